@@ -1,0 +1,2 @@
+//! The firmware.
+#![no_std]

@@ -1,0 +1,22 @@
+//! The layout of the SPI flash. The CPU reads it at these same addresses.
+//!
+//! The bitstream is at 0. Before it starts the CPU, the gateware reads the checked region: the
+//! word at [`LENGTH`], everything up to the end of the firmware, and a CRC-32 (as zlib's) of all
+//! that. Words are little-endian.
+
+/// A word that counts the words of the checked region, itself and the CRC included.
+pub const LENGTH: u32 = 0x3_C000;
+/// Settings chosen with `--set` when the image was made.
+pub const PRESETS: u32 = 0x3_C100;
+/// The compiled font, which may reach up to [`FIRMWARE`].
+pub const FONT: u32 = 0x3_C400;
+/// The firmware. The CPU starts at its first word.
+pub const FIRMWARE: u32 = 0x4_0000;
+/// The checked region ends before this address.
+pub const FIRMWARE_END: u32 = 0x7_C000;
+/// Two sectors of saved settings, past the end of any image so that flashing keeps them.
+pub const SETTINGS: u32 = 0x10_0000;
+/// The size of the one erase block that is the same on both boards' chips.
+pub const SECTOR_BYTES: u32 = 4096;
+/// The size of the chip.
+pub const CHIP_BYTES: u32 = 0x40_0000;

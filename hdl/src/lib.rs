@@ -1,0 +1,3 @@
+//! The gateware of the VT220, in rust-hdl.
+
+pub mod pins;

@@ -1,0 +1,3 @@
+//! The `vt220` command.
+
+fn main() {}

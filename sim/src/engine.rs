@@ -1,0 +1,34 @@
+//! What every engine can do.
+
+use std::time::Duration;
+
+use anyhow::Result;
+
+use crate::picture::Picture;
+
+/// A terminal with a host, a keyboard, a monitor and perhaps a printer around it.
+///
+/// Time is simulated, and passes only in the methods that say so.
+pub trait Engine {
+    /// Gives the host bytes to send. It sends them back to back, pausing only for flow control.
+    fn send(&mut self, bytes: &[u8]);
+    /// The number of bytes that the host has yet to send.
+    fn unsent(&self) -> usize;
+    /// Lets `time` pass.
+    fn run_for(&mut self, time: Duration) -> Result<()>;
+    /// Lets time pass until the keyboard has sent all it has and the terminal has nothing left to
+    /// do. Under Hold Screen or Set-Up, that may leave bytes unsent.
+    fn settle(&mut self) -> Result<()>;
+    /// Takes what the terminal has sent to the host, less flow control.
+    fn take_replies(&mut self) -> Vec<u8>;
+    /// Takes what the terminal has sent to the printer.
+    fn take_printed(&mut self) -> Vec<u8>;
+    /// The 24 rows, one character a cell, without trailing blanks.
+    fn text(&mut self) -> Result<Vec<String>>;
+    /// Lets time pass until a whole frame has been drawn with the cursor and blinking text lit.
+    fn picture(&mut self) -> Result<Picture>;
+    /// The latest frame, in whatever phase of blinking or scrolling; `None` with no signal.
+    fn latest_frame(&mut self) -> Option<Picture>;
+    /// The sectors of saved settings, to give to a later engine.
+    fn saved_settings(&self) -> Vec<u8>;
+}

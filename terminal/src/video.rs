@@ -1,0 +1,113 @@
+//! The format of screen memory and font memory, which the terminal writes and a display shows.
+//!
+//! Screen memory is [`SCREEN_WORDS`] words. Its first part holds [`Cell`]s. A table of [`Row`]s at
+//! [`ROW_TABLE`] says where the cells of each row start, so scrolling moves no cell.
+//!
+//! Font memory is [`FONT_BYTES`] bytes. Scan line `l` of glyph `g` is the byte at
+//! `g * GLYPH_LINES + l`, with its leftmost dot in bit 7.
+
+/// Rows on the screen.
+pub const ROWS: usize = 24;
+/// Cells in a row of 80 columns.
+pub const NARROW_COLUMNS: usize = 80;
+/// Cells in a row of 132 columns.
+pub const WIDE_COLUMNS: usize = 132;
+/// Dots across a cell at 80 columns.
+pub const NARROW_CELL_DOTS: usize = 10;
+/// Dots across a cell at 132 columns.
+pub const WIDE_CELL_DOTS: usize = 9;
+/// Scan lines in a glyph, and in a row.
+pub const GLYPH_LINES: usize = 10;
+/// The scan line of a glyph, from 0, that underlining lights.
+pub const UNDERLINE_LINE: usize = 8;
+/// The scan line of a glyph that overscoring lights.
+pub const OVERSCORE_LINE: usize = 0;
+
+/// The size of font memory.
+pub const FONT_BYTES: usize = 4096;
+/// The size of screen memory.
+pub const SCREEN_WORDS: usize = 3328;
+/// The address of the row table: one [`Row`] for each row of the screen, then the spare.
+pub const ROW_TABLE: usize = (ROWS + 1) * WIDE_COLUMNS;
+/// The entry of the row table for the row that a smooth scroll is pushing off the screen.
+pub const SPARE_ROW: usize = ROWS;
+/// The address of a word that tells readers of the screen which glyph bank is loaded.
+pub const BANK_WORD: usize = ROW_TABLE + SPARE_ROW + 1;
+
+/// A character on the screen: a glyph number and its attributes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cell(pub u16);
+
+impl Cell {
+    /// The bits that number the glyph. ASCII characters are their own glyph numbers.
+    pub const GLYPH: u16 = 0x01FF;
+    /// Lit dots are brighter.
+    pub const BOLD: u16 = 1 << 9;
+    /// [`UNDERLINE_LINE`] is lit.
+    pub const UNDERLINE: u16 = 1 << 10;
+    /// Lit dots drop one level of brightness in the dark phase of blinking.
+    pub const BLINK: u16 = 1 << 11;
+    /// Lit and dark dots change places.
+    pub const REVERSE: u16 = 1 << 12;
+    /// Selective erasing spares the cell. It looks no different.
+    pub const PROTECTED: u16 = 1 << 13;
+    /// The glyph is not shown; the other attributes are.
+    pub const BLANK: u16 = 1 << 14;
+    /// [`OVERSCORE_LINE`] is lit.
+    pub const OVERSCORE: u16 = 1 << 15;
+
+    /// An erased cell.
+    pub const SPACE: Cell = Cell(b' ' as u16);
+}
+
+/// An entry of the row table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Row(pub u16);
+
+impl Row {
+    /// The bits that hold the address of the row's first cell.
+    pub const ADDRESS: u16 = 0x0FFF;
+    /// The row shows the upper half of its glyphs, at double height and width.
+    pub const TOP_HALF: u16 = 1 << 12;
+    /// The row shows the lower half of its glyphs, at double height and width.
+    pub const BOTTOM_HALF: u16 = 1 << 13;
+    /// Both halves together: single height, double width.
+    pub const DOUBLE_WIDTH: u16 = Row::TOP_HALF | Row::BOTTOM_HALF;
+    /// The row has 132 columns rather than 80.
+    pub const WIDE: u16 = 1 << 14;
+    /// The row shows spaces, whatever its cells hold.
+    pub const HIDDEN: u16 = 1 << 15;
+}
+
+/// Where the cursor is and how it looks. It inverts the dots that it covers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cursor(pub u16);
+
+impl Cursor {
+    /// The bits that hold the address of the cell under the cursor.
+    pub const ADDRESS: u16 = 0x0FFF;
+    /// The cursor is shown. With no shape bit it covers the whole cell.
+    pub const VISIBLE: u16 = 1 << 12;
+    /// It covers only the glyph's lines from [`UNDERLINE_LINE`] down.
+    pub const UNDERLINE: u16 = 1 << 13;
+    /// It covers only the first two dots of the cell, at any width.
+    pub const BAR: u16 = 1 << 14;
+    /// It does not blink.
+    pub const STEADY: u16 = 1 << 15;
+}
+
+/// A scroll by one row that the display shows a scan line at a time.
+///
+/// The row table already holds the result, with the row that leaves in [`SPARE_ROW`]. The display
+/// draws rows `top..=bottom` a whole row back from there, and lets them slide into place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct SmoothScroll {
+    /// The first row that moves, from 0.
+    pub top: u8,
+    /// The last row that moves.
+    pub bottom: u8,
+    /// Whether the text moves down the screen rather than up.
+    pub down: bool,
+    /// The speed, at most 12.
+    pub rows_per_second: u8,
+}

@@ -1,0 +1,1 @@
+//! Tests that cross crates, in one program so that they link once.
