@@ -1,1 +1,9 @@
 //! Tests that cross crates, in one program so that they link once.
+
+mod command;
+mod conformance;
+mod fonts;
+mod gateware;
+mod keyboard;
+mod pins;
+mod setup;

@@ -1,3 +1,5 @@
 //! The `vt220` command.
 
+mod font;
+
 fn main() {}

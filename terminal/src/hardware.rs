@@ -4,10 +4,15 @@
 
 use crate::video::{Cursor, SmoothScroll};
 
-/// Everything the terminal needs. Any type with the three traits has it.
-pub trait Hardware: Display + Ports + Storage {}
-
-impl<T: Display + Ports + Storage> Hardware for T {}
+/// Names the three parts of a machine.
+pub trait Hardware {
+    /// What shows the screen.
+    type Display: Display;
+    /// What reaches the host, the printer and the keyboard.
+    type Ports: Ports;
+    /// What keeps saved settings.
+    type Storage: Storage;
+}
 
 /// Screen memory and font memory, in the format of [`crate::video`], and what shows them.
 pub trait Display {

@@ -2,5 +2,9 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+pub mod glyphs;
 pub mod hardware;
+pub mod keyboard;
+pub mod settings;
+mod setup;
 pub mod video;

@@ -1,0 +1,1 @@
+//! The firmware that this program carries.

@@ -1,0 +1,1 @@
+//! Keyboards, byte by byte, and the text that is typed on them.

@@ -1,0 +1,1 @@
+//! Models of the parts outside the FPGA, each from its own documents.

@@ -1,0 +1,1 @@
+//! Character sets and glyph numbers, from the tables that the fonts crate compiles.

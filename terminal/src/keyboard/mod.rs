@@ -1,0 +1,1 @@
+//! The keyboard: scan codes in, characters and local actions out.

@@ -1,0 +1,1 @@
+//! The `vt220` command, run as a user runs it.

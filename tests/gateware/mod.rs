@@ -1,0 +1,1 @@
+//! The CPU and the blocks around it, as generated Verilog.

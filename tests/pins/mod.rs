@@ -1,0 +1,1 @@
+//! The terminal at its pins: video, serial line, flash and bitstream.

@@ -1,0 +1,1 @@
+//! Set-Up and saved settings.
