@@ -8,3 +8,9 @@ pub mod keyboard;
 pub mod settings;
 mod setup;
 pub mod video;
+
+mod memory;
+mod terminal;
+
+pub use memory::MemoryDisplay;
+pub use terminal::{Start, Terminal, row_text};
