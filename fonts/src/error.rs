@@ -1,0 +1,52 @@
+//! What is wrong with a font file, and where.
+
+use std::fmt;
+
+/// A mistake in a font or a table. It prints as `file:line: cause`, as far as those are known.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    file: Option<String>,
+    line: Option<usize>,
+    cause: String,
+}
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    pub(crate) fn new(cause: impl Into<String>) -> Error {
+        Error {
+            file: None,
+            line: None,
+            cause: cause.into(),
+        }
+    }
+
+    pub(crate) fn at(line: usize, cause: impl Into<String>) -> Error {
+        Error {
+            line: Some(line),
+            ..Error::new(cause)
+        }
+    }
+
+    /// Names the file that has the mistake.
+    pub fn in_file(self, file: impl fmt::Display) -> Error {
+        Error {
+            file: Some(file.to_string()),
+            ..self
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match (&self.file, self.line) {
+            (Some(file), Some(line)) => write!(out, "{file}:{line}: ")?,
+            (Some(file), None) => write!(out, "{file}: ")?,
+            (None, Some(line)) => write!(out, "line {line}: ")?,
+            (None, None) => {}
+        }
+        out.write_str(&self.cause)
+    }
+}
+
+impl std::error::Error for Error {}
