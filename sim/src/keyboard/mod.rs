@@ -1,1 +1,229 @@
-//! Keyboards, byte by byte, and the text that is typed on them.
+//! Keyboards that speak in whole bytes, and a typist to press their keys.
+
+mod codes;
+mod lk201;
+mod ps2;
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use anyhow::{Result, bail};
+pub use vt220_terminal::keyboard::Position;
+
+pub use codes::position_named;
+
+/// A kind of keyboard.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Kind {
+    /// A PC keyboard.
+    #[default]
+    Ps2,
+    /// The VT220's own.
+    Lk201,
+}
+
+/// Something that the typist does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stroke {
+    /// Presses a key. Nothing happens if it is held already, or if the keyboard lacks it.
+    Press(Position),
+    /// Lets a key go.
+    Release(Position),
+    /// Does nothing for a while.
+    Wait(Duration),
+}
+
+/// A light on a keyboard, by its legend.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Led {
+    ScrollLock,
+    NumLock,
+    CapsLock,
+    Wait,
+    Compose,
+    Lock,
+    HoldScreen,
+}
+
+/// How often the speaker of an LK201 has sounded.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Sounds {
+    /// Key clicks.
+    pub clicks: usize,
+    /// Rings of the bell.
+    pub bells: usize,
+}
+
+/// The controller inside a keyboard.
+trait Device: Send {
+    fn byte_time(&self) -> Duration;
+    fn power_up(&mut self, now: Duration);
+    fn is_scanning(&self, now: Duration) -> bool;
+    fn press(&mut self, position: Position, now: Duration);
+    fn release(&mut self, position: Position);
+    fn next_byte(&mut self, now: Duration) -> Option<u8>;
+    /// Takes a byte, or says how it breaks the protocol.
+    fn command(&mut self, byte: u8, now: Duration) -> Result<(), String>;
+    fn damaged_command(&mut self);
+    fn has_output(&self) -> bool;
+    fn leds(&self) -> Vec<Led>;
+    fn sounds(&self) -> Sounds {
+        Sounds::default()
+    }
+}
+
+fn lit(leds: &[Led], mask: u8) -> Vec<Led> {
+    let is_lit = |bit: &usize| mask >> bit & 1 == 1;
+    (0..leds.len())
+        .filter(is_lit)
+        .map(|bit| leds[bit])
+        .collect()
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Plug {
+    In,
+    Out,
+    /// In, and about to start its self-test.
+    JustIn,
+}
+
+/// A keyboard with a typist. Every `now` is the time since the terminal was switched on.
+pub struct Keyboard {
+    kind: Kind,
+    device: Box<dyn Device>,
+    plug: Plug,
+    strokes: VecDeque<Stroke>,
+    resting_until: Option<Duration>,
+    line_free_at: Duration,
+    damage_next_command: bool,
+    violation: Option<String>,
+}
+
+impl Keyboard {
+    /// A keyboard that finished its self-test before the terminal started.
+    pub fn new(kind: Kind) -> Self {
+        Self {
+            kind,
+            device: match kind {
+                Kind::Ps2 => Box::new(ps2::Ps2::default()),
+                Kind::Lk201 => Box::new(lk201::Lk201::default()),
+            },
+            plug: Plug::In,
+            strokes: VecDeque::new(),
+            resting_until: None,
+            line_free_at: Duration::ZERO,
+            damage_next_command: false,
+            violation: None,
+        }
+    }
+
+    /// Which keyboard this is.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// Gives the typist a stroke, to make once the codes of the earlier ones have gone.
+    pub fn queue(&mut self, stroke: Stroke) {
+        self.strokes.push_back(stroke);
+    }
+
+    /// The byte that starts now, if any. Bytes come no faster than the line carries them.
+    pub fn next_byte(&mut self, now: Duration) -> Option<u8> {
+        if !self.is_powered(now) || now < self.line_free_at {
+            return None;
+        }
+        loop {
+            self.resting_until.take_if(|end| now >= *end);
+            if self.resting_until.is_some()
+                || self.device.has_output()
+                || !self.device.is_scanning(now)
+            {
+                break;
+            }
+            match self.strokes.pop_front() {
+                Some(Stroke::Press(position)) => self.device.press(position, now),
+                Some(Stroke::Release(position)) => self.device.release(position),
+                Some(Stroke::Wait(time)) => self.resting_until = Some(now + time),
+                None => break,
+            }
+        }
+        let byte: u8 = self.device.next_byte(now)?;
+        self.line_free_at = now + self.device.byte_time();
+        Some(byte)
+    }
+
+    /// Takes a byte from the terminal. [`Self::check`] reports one that breaks the protocol.
+    pub fn command(&mut self, byte: u8, now: Duration) {
+        if !self.is_powered(now) {
+            return;
+        }
+        if std::mem::take(&mut self.damage_next_command) {
+            self.device.damaged_command();
+        } else if let Err(violation) = self.device.command(byte, now) {
+            self.violation
+                .get_or_insert(format!("at {now:?}, {violation}"));
+        }
+    }
+
+    /// Fails if the terminal has ever broken the keyboard's protocol.
+    pub fn check(&self) -> Result<()> {
+        match &self.violation {
+            Some(violation) => bail!(
+                "the terminal broke the {:?} protocol: {violation}",
+                self.kind
+            ),
+            None => Ok(()),
+        }
+    }
+
+    /// Whether nothing is left to send, but for the repeats of a key that is still held.
+    pub fn is_idle(&self) -> bool {
+        match self.plug {
+            Plug::In => {
+                self.strokes.is_empty() && self.resting_until.is_none() && !self.device.has_output()
+            }
+            Plug::Out => true,
+            Plug::JustIn => false,
+        }
+    }
+
+    /// The LEDs that are lit.
+    pub fn leds(&self) -> Vec<Led> {
+        self.device.leds()
+    }
+
+    /// What the keyboard's own speaker has done. A PC keyboard has none.
+    pub fn sounds(&self) -> Sounds {
+        self.device.sounds()
+    }
+
+    /// Pulls the plug, whatever keys are held. Strokes wait until it is back.
+    pub fn unplug(&mut self) {
+        self.plug = Plug::Out;
+    }
+
+    /// Plugs the keyboard in afresh, so that it starts with its self-test.
+    pub fn replug(&mut self) {
+        self.plug = Plug::JustIn;
+    }
+
+    /// Makes the next byte from the terminal arrive damaged.
+    pub fn damage_next_command(&mut self) {
+        self.damage_next_command = true;
+    }
+
+    fn is_powered(&mut self, now: Duration) -> bool {
+        if self.plug == Plug::JustIn {
+            self.plug = Plug::In;
+            self.device.power_up(now);
+        }
+        self.plug == Plug::In
+    }
+}
+
+/// Turns `--keys` text into strokes.
+pub fn parse<S>(_text: &str, _settings: &S, _kind: Kind) -> Result<Vec<Stroke>> {
+    bail!("--keys is not written yet")
+}

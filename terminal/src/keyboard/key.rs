@@ -1,0 +1,65 @@
+//! The keys of a VT220, as chapter 3 of the Programmer Reference names them.
+
+/// A key that was pressed or that repeated, after the layout and any compose sequence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Typed {
+    /// What was typed.
+    pub key: Key,
+    /// Whether Shift was held. A [`Key::Character`] already shows its effect.
+    pub shift: bool,
+    /// Whether Ctrl was held. A [`Key::Character`] is then the control character.
+    pub control: bool,
+}
+
+/// What a key means to a VT220.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    /// A character from the main keypad, which may be a control character.
+    Character(char),
+    /// Return.
+    Return,
+    /// Tab.
+    Tab,
+    /// The delete key of the main keypad, which is Backspace on a PC.
+    Delete,
+    /// Compose Character.
+    Compose,
+    /// Cursor up.
+    Up,
+    /// Cursor down.
+    Down,
+    /// Cursor right.
+    Right,
+    /// Cursor left.
+    Left,
+    /// Find.
+    Find,
+    /// Insert Here.
+    InsertHere,
+    /// Remove.
+    Remove,
+    /// Select.
+    Select,
+    /// Prev Screen.
+    PrevScreen,
+    /// Next Screen.
+    NextScreen,
+    /// A digit, minus, comma or period of the auxiliary keypad, in ASCII.
+    Keypad(u8),
+    /// Enter on the auxiliary keypad.
+    Enter,
+    /// PF1 to PF4, by number.
+    Pf(u8),
+    /// Hold Screen, or F1.
+    HoldScreen,
+    /// Print Screen, or F2.
+    PrintScreen,
+    /// Set-Up, or F3.
+    SetUp,
+    /// Data/Talk, or F4.
+    DataTalk,
+    /// Break, or F5.
+    Break,
+    /// F6 to F20, by number. Help is 15 and Do is 16.
+    Function(u8),
+}
