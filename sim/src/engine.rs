@@ -3,8 +3,22 @@
 use std::time::Duration;
 
 use anyhow::Result;
+use vt220_terminal::hardware::HostLine;
+use vt220_terminal::video::{NARROW_CELL_DOTS, NARROW_COLUMNS, WIDE_COLUMNS};
 
+use crate::keyboard::Keyboard;
 use crate::picture::Picture;
+
+/// What the terminal is doing with its end of the line to the host.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct LineState {
+    /// Its speed, framing and flow control.
+    pub setup: HostLine,
+    /// Whether it is sending a break.
+    pub breaking: bool,
+    /// Whether it has dropped DTR and RTS.
+    pub hung_up: bool,
+}
 
 /// A terminal with a host, a keyboard, a monitor and perhaps a printer around it.
 ///
@@ -14,6 +28,8 @@ pub trait Engine {
     fn send(&mut self, bytes: &[u8]);
     /// The number of bytes that the host has yet to send.
     fn unsent(&self) -> usize;
+    /// The keyboard, on which to queue strokes.
+    fn keyboard(&mut self) -> &mut Keyboard;
     /// Lets `time` pass.
     fn run_for(&mut self, time: Duration) -> Result<()>;
     /// Lets time pass until the keyboard has sent all it has and the terminal has nothing left to
@@ -25,6 +41,17 @@ pub trait Engine {
     fn take_printed(&mut self) -> Vec<u8>;
     /// The 24 rows, one character a cell, without trailing blanks.
     fn text(&mut self) -> Result<Vec<String>>;
+    /// The width of the top row: 80 or 132.
+    fn columns(&mut self) -> usize {
+        match self.latest_frame() {
+            Some(frame) if frame.lines[0].len() > NARROW_COLUMNS * NARROW_CELL_DOTS => WIDE_COLUMNS,
+            _ => NARROW_COLUMNS,
+        }
+    }
+    /// The state of the line, from an engine that can tell, for a real serial port to copy.
+    fn line(&self) -> Option<LineState> {
+        None
+    }
     /// Lets time pass until a whole frame has been drawn with the cursor and blinking text lit.
     fn picture(&mut self) -> Result<Picture>;
     /// The latest frame, in whatever phase of blinking or scrolling; `None` with no signal.

@@ -1,0 +1,165 @@
+//! How to set up an engine.
+
+use std::fmt;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use anyhow::{Context, Result};
+use vt220_fonts::Font;
+use vt220_hdl::pins::Board;
+use vt220_map::modes::Mode;
+use vt220_terminal::hardware::Video;
+use vt220_terminal::settings::{MemoryStorage, Presets, SettingError, Settings};
+
+use crate::{keyboard, overrides};
+
+/// A way of running the terminal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// The terminal crate natively, with a software renderer.
+    Model,
+    /// The generated Verilog under Verilator, booting the flash image.
+    Rtl,
+    /// The packed bitstream, decoded back to Verilog.
+    Bitstream,
+}
+
+/// Where long work says which step it has reached. The default says nothing.
+#[derive(Clone, Default)]
+pub struct Progress(Option<Arc<Report>>);
+
+type Report = dyn Fn(&str) + Send + Sync;
+
+impl Progress {
+    /// Passes each step to `report`.
+    pub fn new(report: impl Fn(&str) + Send + Sync + 'static) -> Progress {
+        Progress(Some(Arc::new(report)))
+    }
+
+    /// Says that `step`, such as "Compiling the gateware", has begun.
+    pub fn report(&self, step: &str) {
+        if let Some(report) = &self.0 {
+            report(step);
+        }
+    }
+}
+
+impl fmt::Debug for Progress {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("Progress")
+    }
+}
+
+/// A terminal and what is plugged into it.
+#[derive(Clone)]
+pub struct Config {
+    /// The engine.
+    pub kind: Kind,
+    /// The board, which decides the flash chip.
+    pub board: Board,
+    /// The video mode, if not the one in the settings. [`Config::mode`] gives the one in use.
+    pub video: Option<Mode>,
+    /// Names and values of settings, which count as saved.
+    pub set: Vec<(String, String)>,
+    /// What [`crate::Engine::saved_settings`] gave in an earlier run.
+    pub saved: Option<Vec<u8>>,
+    /// The glyphs.
+    pub font: Font,
+    /// A program to boot in place of the terminal's own, as a raw binary.
+    pub firmware: Option<Vec<u8>>,
+    /// Whether a printer is attached.
+    pub printer: bool,
+    /// The keyboard that is attached.
+    pub keyboard: keyboard::Kind,
+    /// Where [`crate::Engine::picture`] writes a waveform of the pins over the last two frames.
+    pub vcd: Option<PathBuf>,
+    /// Where long work is reported.
+    pub progress: Progress,
+}
+
+impl Default for Config {
+    fn default() -> Config {
+        Config {
+            kind: Kind::Model,
+            board: Board::CuV1,
+            video: None,
+            set: Vec::new(),
+            saved: None,
+            font: Font::builtin(),
+            firmware: None,
+            printer: false,
+            keyboard: keyboard::Kind::Ps2,
+            vcd: None,
+            progress: Progress::default(),
+        }
+    }
+}
+
+impl Config {
+    /// The default for an engine.
+    pub fn new(kind: Kind) -> Config {
+        Config {
+            kind,
+            ..Config::default()
+        }
+    }
+
+    /// Adds a setting.
+    pub fn with(mut self, name: &str, value: &str) -> Config {
+        self.set.push((name.to_owned(), value.to_owned()));
+        self
+    }
+
+    /// The saved settings at power-on, with [`Config::set`] and [`Config::video`] applied.
+    pub fn storage(&self) -> Result<MemoryStorage> {
+        let mut storage: MemoryStorage = match &self.saved {
+            Some(bytes) => MemoryStorage::from_bytes(bytes).with_context(|| {
+                let (right, wrong): (usize, usize) = (MemoryStorage::BYTES, bytes.len());
+                format!("saved settings take {right} bytes, not {wrong}")
+            })?,
+            None => MemoryStorage::new(),
+        };
+        if self.overrides().next().is_some() {
+            let mut settings: Settings = Settings::load(&storage);
+            self.apply(|name, value| settings.set(name, value))?;
+            (settings.save(&mut storage).ok()).context("the settings did not read back")?;
+        }
+        Ok(storage)
+    }
+
+    /// Adds [`Config::set`] and [`Config::video`] to the presets of a flash image.
+    pub fn presets(&self, mut presets: Presets) -> Result<Presets> {
+        self.apply(|name, value| presets.set(name, value))?;
+        Ok(presets)
+    }
+
+    /// The settings at power-on.
+    pub fn settings(&self) -> Result<Settings> {
+        Ok(Settings::load(&self.storage()?))
+    }
+
+    /// The video mode at power-on.
+    pub fn mode(&self) -> Result<Mode> {
+        Ok(match (self.video, self.settings()?.video()) {
+            (Some(mode), _) => mode,
+            (None, Video::Vga) => Mode::Vga,
+            (None, Video::Ntsc) => Mode::Ntsc,
+            (None, Video::Pal) => Mode::Pal,
+            (None, Video::Mda) => Mode::Mda,
+        })
+    }
+
+    fn overrides(&self) -> impl Iterator<Item = (&str, &str)> {
+        // The LCD mode is a bitstream of its own, not a setting.
+        let video: Option<Mode> = self.video.filter(|&mode| mode != Mode::Lcd);
+        (self.set.iter())
+            .map(|(name, value)| (name.as_str(), value.as_str()))
+            .chain(video.map(|mode| ("video", mode.name())))
+    }
+
+    fn apply(&self, mut set: impl FnMut(&str, &str) -> Result<(), SettingError>) -> Result<()> {
+        self.overrides().try_for_each(|(name, value)| {
+            set(name, value).map_err(|error| overrides::explain(error, name, value))
+        })
+    }
+}

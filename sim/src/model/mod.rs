@@ -1,0 +1,294 @@
+//! The `model` engine: the terminal crate natively, with a software renderer.
+//!
+//! Its serial lines take no time. Smooth scroll, blinking and the keyboard keep the board's pace.
+
+mod ports;
+mod raster;
+
+use std::mem;
+use std::time::Duration;
+
+use anyhow::{Result, bail, ensure};
+use memchr::memchr2;
+use vt220_map::modes::{BLINK_FRAMES, LIT_FRAMES, Timing};
+use vt220_terminal::hardware::{Display, Hardware, Port, Ports};
+use vt220_terminal::settings::MemoryStorage;
+use vt220_terminal::video::{
+    GLYPH_LINES, NARROW_COLUMNS, ROW_TABLE, ROWS, Row, SmoothScroll, WIDE_COLUMNS,
+};
+use vt220_terminal::{MemoryDisplay, Start, Terminal, row_text};
+
+use self::ports::{ModelPorts, XOFF, XON};
+use self::raster::Raster;
+use crate::engine::LineState;
+use crate::keyboard::Keyboard;
+use crate::picture::Picture;
+use crate::{Config, Engine};
+
+/// How often the terminal is told the time, and the keyboard asked for a byte.
+const TICK: Duration = Duration::from_millis(1);
+/// How long [`Engine::settle`] waits on a terminal that neither takes input nor becomes idle.
+const PATIENCE: Duration = Duration::from_secs(30);
+
+type Screen = MemoryDisplay<Vec<u8>>;
+
+struct Machine;
+
+impl Hardware for Machine {
+    type Display = Screen;
+    type Ports = ModelPorts;
+    type Storage = MemoryStorage;
+}
+
+/// The `model` engine.
+pub(crate) struct Model {
+    terminal: Terminal<Machine>,
+    /// What the host has been given and the terminal has not taken, from `taken` on.
+    backlog: Vec<u8>,
+    taken: usize,
+    /// How much of the backlog has reached the terminal's receive buffer.
+    arrived: usize,
+    /// How far from the next byte on the input is known to hold no XON or XOFF.
+    plain: usize,
+    now: Duration,
+    /// The time since a smooth scroll last moved.
+    scroll_wait: Duration,
+    frame_time: Duration,
+}
+
+impl Model {
+    /// Powers the terminal on, and lets it and the keyboard finish starting.
+    pub(crate) fn start(config: &Config) -> Result<Model> {
+        ensure!(
+            config.firmware.is_none(),
+            "the model engine has no CPU to run other firmware; add --engine rtl"
+        );
+        ensure!(
+            config.vcd.is_none(),
+            "the model engine has no pins to record in a waveform; add --engine rtl"
+        );
+        let timing: Timing = config.mode()?.timing();
+        let frame_clocks: u32 = timing.line_clocks * timing.frame_lines;
+        let mut model: Model = Model {
+            terminal: Terminal::new(
+                MemoryDisplay::new(config.font.image()),
+                ModelPorts::new(config.keyboard, config.printer),
+                config.storage()?,
+            ),
+            backlog: Vec::new(),
+            taken: 0,
+            arrived: 0,
+            plain: 0,
+            now: Duration::ZERO,
+            scroll_wait: Duration::ZERO,
+            frame_time: Duration::from_secs(frame_clocks.into()) / timing.pll.hz(),
+        };
+        model.terminal.power_on(Start::Normal);
+        model.settle()?;
+        Ok(model)
+    }
+
+    /// Gives the terminal as much of `bytes` as it will take now, and says how much that was.
+    fn offer(&mut self, bytes: &[u8]) -> usize {
+        let mut rest: &[u8] = bytes;
+        while let Some(&first) = rest.first() {
+            let mask: u8 = self.terminal.ports().host_mask();
+            if self.plain == 0 && mask == u8::MAX {
+                self.plain = memchr2(XON, XOFF, rest).unwrap_or(rest.len());
+            }
+            let count: usize = if self.plain > 0 && mask == u8::MAX {
+                self.terminal.receive(&rest[..self.plain])
+            } else {
+                // What had already arrived was obeyed then.
+                if self.arrived == 0 {
+                    self.terminal.ports_mut().watch(first & mask);
+                }
+                self.terminal.receive(&[first & mask])
+            };
+            rest = &rest[count..];
+            self.plain = self.plain.saturating_sub(count);
+            self.arrived = self.arrived.saturating_sub(count);
+            if !self.pump() && count == 0 {
+                break;
+            }
+        }
+        bytes.len() - rest.len()
+    }
+
+    /// Moves the terminal's queued bytes to the ports, and says whether any moved.
+    fn pump(&mut self) -> bool {
+        if !self.terminal.has_output() {
+            return false;
+        }
+        let sent = |ports: &ModelPorts| ports.replies.len() + ports.printed.len();
+        let before: usize = sent(self.terminal.ports());
+        self.terminal.pump();
+        sent(self.terminal.ports()) > before
+    }
+
+    /// Offers the backlog. What is refused fills the receive buffer, where XON and XOFF still act.
+    fn offer_backlog(&mut self) {
+        if mem::take(&mut self.terminal.ports_mut().discarding) {
+            self.plain = self.plain.saturating_sub(self.arrived);
+            self.taken += mem::take(&mut self.arrived);
+        }
+        let backlog: Vec<u8> = mem::take(&mut self.backlog);
+        self.taken += self.offer(&backlog[self.taken..]);
+        let ports: &mut ModelPorts = self.terminal.ports_mut();
+        let waiting = backlog[self.taken..].iter().take(ports.stop_point());
+        for byte in waiting.skip(self.arrived) {
+            ports.watch(byte & ports.host_mask());
+            self.arrived += 1;
+        }
+        self.backlog = backlog;
+    }
+
+    /// Lets `time` pass in one step.
+    fn advance(&mut self, time: Duration) {
+        self.now += time;
+        self.advance_scroll(time);
+        self.terminal.ports_mut().now = self.now;
+        // The board's millisecond counter wraps in the same way.
+        self.terminal.tick(self.now.as_millis() as u32);
+        if let Some(byte) = self.terminal.ports_mut().keyboard_byte() {
+            self.terminal.keyboard_byte(byte);
+        }
+        while self.pump() {}
+        self.offer_backlog();
+    }
+
+    fn advance_scroll(&mut self, time: Duration) {
+        let Some((scroll, lag)) = self.scroll() else {
+            return;
+        };
+        self.scroll_wait += time;
+        let lines: usize = self.scroll_wait.div_duration_f64(line_time(scroll)) as usize;
+        self.scroll_wait = if lines < lag {
+            (self.scroll_wait).saturating_sub(line_time(scroll) * lines as u32)
+        } else {
+            Duration::ZERO
+        };
+        self.terminal.display_mut().advance_scroll(lines.min(lag));
+    }
+
+    /// The smooth scroll under way, and the scan lines that it has yet to move.
+    fn scroll(&self) -> Option<(SmoothScroll, usize)> {
+        let (scroll, moved): (SmoothScroll, usize) = self.terminal.display().scroll()?;
+        Some((scroll, GLYPH_LINES - moved))
+    }
+
+    fn is_typing(&self) -> bool {
+        !self.terminal.ports().keyboard.is_idle()
+    }
+
+    fn draw(&self, lit_phase: bool) -> Picture {
+        let display: &Screen = self.terminal.display();
+        let raster: Raster<'_, Screen> = Raster {
+            memory: display,
+            cursor: display.cursor(),
+            light_screen: display.light_screen(),
+            scroll: self.scroll(),
+            lit_phase,
+        };
+        raster.draw()
+    }
+}
+
+/// The time that a smooth scroll takes to move one scan line.
+fn line_time(scroll: SmoothScroll) -> Duration {
+    Duration::from_secs(1) / (u32::from(scroll.rows_per_second.max(1)) * GLYPH_LINES as u32)
+}
+
+impl Engine for Model {
+    fn send(&mut self, bytes: &[u8]) {
+        // The usual case copies nothing.
+        let taken: usize = match self.unsent() {
+            0 => self.offer(bytes),
+            _ => 0,
+        };
+        self.terminal.ports_mut().discarding = false;
+        if self.taken >= self.unsent() {
+            self.backlog.drain(..mem::take(&mut self.taken));
+        }
+        self.backlog.extend_from_slice(&bytes[taken..]);
+    }
+
+    fn unsent(&self) -> usize {
+        self.backlog.len() - self.taken
+    }
+
+    fn keyboard(&mut self) -> &mut Keyboard {
+        &mut self.terminal.ports_mut().keyboard
+    }
+
+    fn run_for(&mut self, time: Duration) -> Result<()> {
+        let end: Duration = self.now + time;
+        while self.now < end {
+            self.advance(TICK.min(end - self.now));
+        }
+        self.keyboard().check()
+    }
+
+    fn settle(&mut self) -> Result<()> {
+        let mut deadline: Duration = self.now + PATIENCE;
+        loop {
+            let input_waits: bool = self.unsent() > 0 && !self.terminal.is_holding();
+            if !input_waits && !self.is_typing() && self.terminal.is_idle() {
+                return self.keyboard().check();
+            }
+            let unsent: usize = self.unsent();
+            self.advance(match self.scroll() {
+                Some((scroll, lag)) if !self.is_typing() => line_time(scroll) * lag as u32 + TICK,
+                _ => TICK,
+            });
+            if self.unsent() < unsent || self.is_typing() {
+                deadline = self.now + PATIENCE;
+            } else if self.now > deadline {
+                if self.terminal.ports().is_stopped(Port::Host) {
+                    return Ok(());
+                }
+                bail!("the terminal is still busy after {PATIENCE:?} of simulated time");
+            }
+        }
+    }
+
+    fn take_replies(&mut self) -> Vec<u8> {
+        mem::take(&mut self.terminal.ports_mut().replies)
+    }
+
+    fn take_printed(&mut self) -> Vec<u8> {
+        mem::take(&mut self.terminal.ports_mut().printed)
+    }
+
+    fn text(&mut self) -> Result<Vec<String>> {
+        let display: &Screen = self.terminal.display();
+        let text = |row: usize| row_text(display, row).collect::<String>();
+        Ok((0..ROWS)
+            .map(|row| text(row).trim_end_matches(' ').to_owned())
+            .collect())
+    }
+
+    fn columns(&mut self) -> usize {
+        match self.terminal.display().read(ROW_TABLE) & Row::WIDE {
+            0 => NARROW_COLUMNS,
+            _ => WIDE_COLUMNS,
+        }
+    }
+
+    fn line(&self) -> Option<LineState> {
+        Some(self.terminal.ports().line)
+    }
+
+    fn picture(&mut self) -> Result<Picture> {
+        Ok(self.draw(true))
+    }
+
+    fn latest_frame(&mut self) -> Option<Picture> {
+        let frame: u128 = self.now.as_nanos() / self.frame_time.as_nanos();
+        Some(self.draw(frame % u128::from(BLINK_FRAMES) < u128::from(LIT_FRAMES)))
+    }
+
+    fn saved_settings(&self) -> Vec<u8> {
+        self.terminal.storage().as_bytes().to_vec()
+    }
+}

@@ -1,0 +1,144 @@
+//! The model's serial lines and keyboard socket.
+
+use std::time::Duration;
+
+use vt220_terminal::hardware::{Flow, Framing, HostLine, Port, Ports, SelfTest};
+use vt220_terminal::keyboard::KeyboardByte;
+use vt220_terminal::settings::Settings;
+
+use crate::engine::LineState;
+use crate::keyboard::{Keyboard, Kind};
+
+pub(super) const XON: u8 = 0x11;
+pub(super) const XOFF: u8 = 0x13;
+
+/// The bytes that wait in the terminal before it stops the host: the usual, and the late setting.
+const STOP_POINTS: [usize; 2] = [64, 128];
+
+/// Lines that carry any number of bytes at once, to a host and a printer that are always ready.
+pub(super) struct ModelPorts {
+    pub replies: Vec<u8>,
+    pub printed: Vec<u8>,
+    pub keyboard: Keyboard,
+    /// The time, for the keyboard's sake.
+    pub now: Duration,
+    /// Whether the terminal has asked for waiting bytes to be thrown away.
+    pub discarding: bool,
+    pub line: LineState,
+    printer_attached: bool,
+    printer_mask: u8,
+    stopped: bool,
+}
+
+impl ModelPorts {
+    pub fn new(keyboard_kind: Kind, printer_attached: bool) -> ModelPorts {
+        ModelPorts {
+            replies: Vec::new(),
+            printed: Vec::new(),
+            keyboard: Keyboard::new(keyboard_kind),
+            now: Duration::ZERO,
+            discarding: false,
+            line: LineState {
+                setup: Settings::FACTORY.host_line(),
+                breaking: false,
+                hung_up: false,
+            },
+            printer_attached,
+            printer_mask: u8::MAX,
+            stopped: false,
+        }
+    }
+
+    /// The bits of a byte that cross the host line.
+    pub fn host_mask(&self) -> u8 {
+        data_mask(self.line.setup.framing)
+    }
+
+    /// How many bytes arrive while the terminal takes none.
+    pub fn stop_point(&self) -> usize {
+        STOP_POINTS[usize::from(self.line.setup.stop_late)]
+    }
+
+    /// Sees a byte arrive from the host, and obeys it if it is XON or XOFF.
+    pub fn watch(&mut self, byte: u8) {
+        if self.is_flow_control(byte) {
+            self.stopped = byte == XOFF;
+        }
+    }
+
+    /// The next byte that the keyboard has finished sending.
+    pub fn keyboard_byte(&mut self) -> Option<KeyboardByte> {
+        let byte: u8 = self.keyboard.next_byte(self.now)?;
+        Some(match self.keyboard.kind() {
+            Kind::Ps2 => KeyboardByte::Ps2(byte),
+            Kind::Lk201 => KeyboardByte::Lk201(byte),
+        })
+    }
+
+    fn is_flow_control(&self, byte: u8) -> bool {
+        self.line.setup.flow == Flow::Xon && matches!(byte, XON | XOFF)
+    }
+}
+
+fn data_mask(framing: Framing) -> u8 {
+    u8::MAX >> u8::from(framing.seven_bits)
+}
+
+impl Ports for ModelPorts {
+    fn try_send(&mut self, port: Port, byte: u8) -> bool {
+        match (port, self.keyboard.kind()) {
+            (Port::Host, _) if self.stopped => return false,
+            (Port::Host, _) if self.is_flow_control(byte & self.host_mask()) => {}
+            (Port::Host, _) => self.replies.push(byte & self.host_mask()),
+            (Port::Printer, _) if self.printer_attached => {
+                self.printed.push(byte & self.printer_mask);
+            }
+            (Port::Ps2, Kind::Ps2) | (Port::Lk201, Kind::Lk201) => {
+                self.keyboard.command(byte, self.now);
+            }
+            // Nothing is plugged in there.
+            (Port::Printer | Port::Ps2 | Port::Lk201, _) => {}
+        }
+        true
+    }
+
+    fn is_stopped(&self, port: Port) -> bool {
+        port == Port::Host && self.stopped
+    }
+
+    fn configure_host(&mut self, line: HostLine) {
+        self.line.setup = line;
+        self.stopped &= line.flow == Flow::Xon;
+    }
+
+    fn configure_printer(&mut self, _baud: u32, framing: Framing) {
+        self.printer_mask = data_mask(framing);
+    }
+
+    fn is_printer_ready(&self) -> bool {
+        self.printer_attached
+    }
+
+    fn resume(&mut self) {
+        self.stopped = false;
+    }
+
+    fn discard_received(&mut self) {
+        self.discarding = true;
+    }
+
+    fn set_break(&mut self, on: bool) {
+        self.line.breaking = on;
+    }
+
+    fn set_hang_up(&mut self, on: bool) {
+        self.line.hung_up = on;
+    }
+
+    // The model is silent.
+    fn set_buzzer(&mut self, _on: bool) {}
+
+    fn self_test(&mut self, _test: SelfTest) -> bool {
+        true
+    }
+}

@@ -1,0 +1,92 @@
+//! The environment that tells a program which terminal it is on.
+
+use std::env;
+use std::ffi::OsStr;
+use std::fs;
+use std::path::PathBuf;
+use std::process::{Command, Output};
+
+use anyhow::{Context, Result, ensure};
+use tempfile::TempDir;
+
+/// The source of the terminfo entry for `personality=modern`.
+pub const MODERN_TERMINFO: &str = include_str!("../../../terminfo/vt220-modern.ti");
+
+/// Variables that describe the terminal that this program itself was started in.
+const FOREIGN: [&str; 10] = [
+    "COLORFGBG",
+    "COLORTERM",
+    "COLUMNS",
+    "LINES",
+    "STY",
+    "TERMCAP",
+    "TERM_PROGRAM",
+    "TERM_PROGRAM_VERSION",
+    "TMUX",
+    "VTE_VERSION",
+];
+
+/// Describes a VT220, which knows no UTF-8.
+pub(super) fn describe_vt220(command: &mut Command) {
+    describe(command, "vt220");
+    suggest(command, "LC_ALL", "C");
+}
+
+/// Describes the modern personality, whose terminfo entry lasts as long as the folder returned.
+pub(super) fn describe_modern(command: &mut Command) -> Result<TempDir> {
+    let folder: TempDir = compile_terminfo()?;
+    describe(command, "vt220-modern");
+    suggest(command, "TERMINFO", folder.path());
+    if !locale_is_utf8() {
+        suggest(command, "LC_ALL", "C.UTF-8");
+    }
+    Ok(folder)
+}
+
+fn describe(command: &mut Command, term: &str) {
+    suggest(command, "TERM", term);
+    for name in FOREIGN {
+        if !is_chosen(command, name) {
+            command.env_remove(name);
+        }
+    }
+}
+
+/// Sets a variable, unless the caller has.
+fn suggest(command: &mut Command, name: &str, value: impl AsRef<OsStr>) {
+    if !is_chosen(command, name) {
+        command.env(name, value);
+    }
+}
+
+fn is_chosen(command: &Command, name: &str) -> bool {
+    command.get_envs().any(|(chosen, _)| chosen == name)
+}
+
+fn locale_is_utf8() -> bool {
+    ["LC_ALL", "LC_CTYPE", "LANG"]
+        .into_iter()
+        .filter_map(|name| env::var(name).ok())
+        .find(|locale| !locale.is_empty())
+        .is_some_and(|locale| locale.to_lowercase().replace('-', "").contains("utf8"))
+}
+
+fn compile_terminfo() -> Result<TempDir> {
+    let folder: TempDir = TempDir::with_prefix("vt220-terminfo-")
+        .context("cannot make a temporary folder for the terminfo entry; check TMPDIR")?;
+    let source: PathBuf = folder.path().join("vt220-modern.ti");
+    fs::write(&source, MODERN_TERMINFO).context("cannot write the terminfo entry")?;
+    let tic: Output = Command::new("tic")
+        .args(["-x", "-o"])
+        .args([folder.path(), &source])
+        .output()
+        .context(
+            "personality=modern needs tic to compile its terminfo entry; install ncurses-bin",
+        )?;
+    ensure!(
+        tic.status.success(),
+        "tic refused the terminfo entry: {}",
+        String::from_utf8_lossy(&tic.stderr).trim()
+    );
+    Ok(folder)
+}

@@ -1,0 +1,245 @@
+//! A program, a terminal, and a patient typist.
+//!
+//! The engine always settles before the program hears from it, so a reply or a key's sequence
+//! arrives whole however slow the simulation is. Only time in which both have nothing to do
+//! counts as quiet.
+
+use std::process::{Command, ExitStatus};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use vt220_terminal::settings::Settings;
+
+use super::activity::Activity;
+use super::program::Program;
+use crate::keyboard;
+use crate::typing::{Script, Step, WAIT};
+use crate::{Config, Engine};
+
+/// The silence that is enough after a key that types an ordinary character.
+const ECHO_TIME: Duration = Duration::from_millis(5);
+/// How often a silent program is looked at.
+const GLANCE: Duration = Duration::from_millis(20);
+/// How long a silent program may sleep, or work, before it counts as quiet all the same.
+const LONGEST_NAP: Duration = Duration::from_secs(5);
+const LONGEST_WORK: Duration = Duration::from_secs(60);
+/// How long, and for how much output, the typist waits on a program that never pauses.
+const PATIENCE: Duration = Duration::from_secs(10);
+const FLOOD_BYTES: usize = 256 * 1024;
+/// As much as Linux gives in one read of a pseudo-terminal.
+const READ_BYTES: usize = 4096;
+
+/// Where a [`Session`] reports the bytes that it carries.
+pub trait Log {
+    /// The program wrote `bytes`.
+    fn output(&mut self, bytes: &[u8]) -> Result<()>;
+    /// The terminal sent `bytes` to the program.
+    fn replied(&mut self, bytes: &[u8]) -> Result<()>;
+    /// The terminal sent `bytes` to the printer.
+    fn printed(&mut self, bytes: &[u8]) -> Result<()>;
+}
+
+/// A [`Log`] in memory.
+#[derive(Clone, Debug, Default)]
+pub struct Transcript {
+    /// What the program wrote.
+    pub output: Vec<u8>,
+    /// What the terminal sent to the program.
+    pub replies: Vec<u8>,
+    /// What the terminal sent to the printer.
+    pub printed: Vec<u8>,
+}
+
+impl Log for Transcript {
+    fn output(&mut self, bytes: &[u8]) -> Result<()> {
+        self.output.extend_from_slice(bytes);
+        Ok(())
+    }
+
+    fn replied(&mut self, bytes: &[u8]) -> Result<()> {
+        self.replies.extend_from_slice(bytes);
+        Ok(())
+    }
+
+    fn printed(&mut self, bytes: &[u8]) -> Result<()> {
+        self.printed.extend_from_slice(bytes);
+        Ok(())
+    }
+}
+
+/// A program running on an engine. Dropping it hangs the program up.
+///
+/// ```no_run
+/// # use {std::process::Command, vt220_sim::{Config, pty::Session}};
+/// let mut vttest = Session::start(&Config::default(), Command::new("vttest"))?;
+/// vttest.type_keys("1<Return>")?;
+/// let first_screen = vttest.engine().text()?;
+/// # anyhow::Ok(())
+/// ```
+pub struct Session<L: Log = Transcript> {
+    /// What has been carried so far.
+    pub log: L,
+    /// How long a waiting program must be silent to count as quiet.
+    pub quiet_time: Duration,
+    /// When to stop waiting and typing, whatever the program is doing.
+    pub deadline: Option<Instant>,
+    engine: Box<dyn Engine>,
+    program: Program,
+    settings: Settings,
+    keyboard: keyboard::Kind,
+}
+
+impl Session {
+    /// The [`Session::quiet_time`] of a new session.
+    pub const QUIET_TIME: Duration = Duration::from_millis(250);
+
+    /// Starts an engine and `command` on it, and waits for the program to go quiet.
+    pub fn start(config: &Config, command: Command) -> Result<Session> {
+        let mut session: Session = Session::with_log(config, command, Transcript::default())?;
+        session.wait_to_type()?;
+        Ok(session)
+    }
+}
+
+impl<L: Log> Session<L> {
+    /// Starts an engine and `command` on it, without waiting.
+    pub fn with_log(config: &Config, command: Command, log: L) -> Result<Session<L>> {
+        let settings: Settings = config.settings()?;
+        let engine: Box<dyn Engine> = crate::start(config)?;
+        Ok(Session {
+            log,
+            quiet_time: Session::QUIET_TIME,
+            deadline: None,
+            engine,
+            program: Program::spawn(command, &settings)?,
+            settings,
+            keyboard: config.keyboard,
+        })
+    }
+
+    /// The terminal.
+    pub fn engine(&mut self) -> &mut dyn Engine {
+        self.engine.as_mut()
+    }
+
+    /// How the program ended, if it has.
+    pub fn status(&mut self) -> Result<Option<ExitStatus>> {
+        self.program.status()
+    }
+
+    /// Types `text`, in the syntax of `--keys`, and waits for the program's answer.
+    pub fn type_keys(&mut self, text: &str) -> Result<()> {
+        self.play(&Script::parse(text, &self.settings, self.keyboard)?)?;
+        self.wait_to_type()
+    }
+
+    /// Types the keys of `script`, letting the program answer each, until they or the program end.
+    pub fn play(&mut self, script: &Script) -> Result<()> {
+        for step in script.steps() {
+            if self.status()?.is_some() || self.is_late() {
+                break;
+            }
+            let silence: Duration = match step {
+                Step::Wait => WAIT,
+                Step::Key(_) => {
+                    step.perform(self.engine.as_mut())?;
+                    let sent: Vec<u8> = self.answer()?;
+                    match sent
+                        .iter()
+                        .any(|byte| byte.is_ascii_control() || *byte > b'~')
+                    {
+                        true => self.quiet_time,
+                        false => ECHO_TIME,
+                    }
+                }
+            };
+            self.wait(silence, true)?;
+        }
+        Ok(())
+    }
+
+    /// Waits until the program has ended or gone quiet, or shows no sign that it ever will.
+    pub fn wait_to_type(&mut self) -> Result<()> {
+        self.wait(self.quiet_time, true)
+    }
+
+    /// Waits until the program has ended or gone quiet, however long that takes.
+    pub fn wait_quiet(&mut self) -> Result<()> {
+        self.wait(self.quiet_time, false)
+    }
+
+    fn wait(&mut self, silence: Duration, impatient: bool) -> Result<()> {
+        let (mut waited, mut heard): (Duration, usize) = (Duration::ZERO, 0);
+        let mut last_output: Instant = Instant::now();
+        let mut last_work: Instant = last_output;
+        while !self.is_late()
+            && !(impatient && (waited > PATIENCE.max(silence) || heard > FLOOD_BYTES))
+        {
+            // These are read before the output, so that none written meanwhile is missed.
+            let ended: bool = self.status()?.is_some();
+            let due: bool = last_work.elapsed() >= silence;
+            let busy: bool = due && !ended && self.is_busy(last_output.elapsed());
+            let count: usize = self.carry()?;
+            heard += count;
+            if count > 0 {
+                last_output = Instant::now();
+                last_work = last_output;
+                continue;
+            } else if ended || (due && !busy) {
+                break;
+            } else if busy {
+                last_work = Instant::now();
+            }
+            let start: Instant = Instant::now();
+            match self.engine.unsent() {
+                0 => self.program.wait_for_output(silence.min(GLANCE))?,
+                _ => thread::sleep(silence.min(GLANCE)),
+            }
+            if !busy {
+                waited += start.elapsed().min(GLANCE);
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the [`Session::deadline`] has passed.
+    pub fn is_late(&self) -> bool {
+        self.deadline
+            .is_some_and(|deadline| Instant::now() >= deadline)
+    }
+
+    fn is_busy(&self, silent_for: Duration) -> bool {
+        match self.program.activity() {
+            Activity::Waiting => false,
+            Activity::Napping => silent_for < LONGEST_NAP,
+            Activity::Working => silent_for < LONGEST_WORK,
+        }
+    }
+
+    /// Gives the terminal some of the program's output, unless it is held, and says how much.
+    fn carry(&mut self) -> Result<usize> {
+        let mut buffer: [u8; READ_BYTES] = [0; READ_BYTES];
+        let count: usize = match self.engine.unsent() {
+            0 => self.program.read(&mut buffer)?,
+            _ => 0,
+        };
+        if count > 0 {
+            self.log.output(&buffer[..count])?;
+            self.engine.send(&buffer[..count]);
+            self.engine.settle()?;
+        }
+        self.answer()?;
+        Ok(count)
+    }
+
+    /// Gives the program what the terminal has sent, and returns that.
+    fn answer(&mut self) -> Result<Vec<u8>> {
+        let replies: Vec<u8> = self.engine.take_replies();
+        self.program.resize(self.engine.columns())?;
+        self.program.write(&replies)?;
+        self.log.replied(&replies)?;
+        self.log.printed(&self.engine.take_printed())?;
+        Ok(replies)
+    }
+}

@@ -1,0 +1,156 @@
+//! How a picture looks on a cathode ray tube: scan lines, a soft spot and a little glow.
+
+use crate::picture::{LINES, Level, Picture};
+
+/// The share of the tube's width and height that the raster fills.
+const RASTER: f32 = 10.0 / 11.0;
+/// The width of the spot, as a share of the raster's.
+const SPOT: f32 = 1.0 / 1100.0;
+/// The brightness between two lit scan lines, as a share of that along them.
+const LINE_GAP: f32 = 0.5;
+/// How far the glow reaches sideways, as a share of the raster's width.
+const GLOW_REACH: f32 = 1.0 / 160.0;
+/// How the glow of a scan line is shared between it and its neighbours.
+const GLOW_SPREAD: [f32; 7] = [0.05, 0.12, 0.20, 0.26, 0.20, 0.12, 0.05];
+/// The brightness of the glow, as a share of that of its source.
+const GLOW: f32 = 0.16;
+/// The brightness at which the phosphor has its full colour. Beyond it, it turns whiter.
+const SATURATION: f32 = 0.78;
+/// The points at which the beam is sampled down each pixel, so that any size is free of moiré.
+const SAMPLES: usize = 8;
+
+/// The coating of the tube. DEC sold the VT220 with each of these.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Phosphor {
+    /// A slightly blue white.
+    White,
+    /// Green.
+    Green,
+    /// Amber.
+    Amber,
+}
+
+impl Phosphor {
+    /// The red, green and blue of each brightness that [`shine`] gives.
+    pub fn palette(self) -> [[u8; 3]; 256] {
+        let [dark, full, peak]: [[f32; 3]; 3] = match self {
+            Phosphor::White => [[11., 13., 15.], [200., 212., 224.], [255., 255., 255.]],
+            Phosphor::Green => [[7., 14., 10.], [48., 226., 104.], [176., 255., 196.]],
+            Phosphor::Amber => [[16., 11., 6.], [244., 160., 20.], [255., 226., 140.]],
+        };
+        std::array::from_fn(|index| {
+            let brightness: f32 = index as f32 / f32::from(u8::MAX);
+            let (from, to, share): ([f32; 3], [f32; 3], f32) = if brightness < SATURATION {
+                (dark, full, brightness / SATURATION)
+            } else {
+                (full, peak, (brightness - SATURATION) / (1.0 - SATURATION))
+            };
+            std::array::from_fn(|gun| (from[gun] + (to[gun] - from[gun]) * share).round() as u8)
+        })
+    }
+}
+
+/// The brightness of each pixel, row by row, of the largest 4:3 tube that fits in a given size.
+pub fn shine(picture: &Picture, width: usize, height: usize) -> Vec<u8> {
+    let mut pixels: Vec<u8> = vec![0; width * height];
+    if pixels.is_empty() {
+        return pixels;
+    }
+    let raster_height: f32 = (height as f32).min(width as f32 * 3.0 / 4.0) * RASTER;
+    let raster_width: f32 = raster_height * 4.0 / 3.0;
+    let top: f32 = ((height as f32 - raster_height) / 2.0).round();
+    let line_pixels: f32 = raster_height / LINES as f32;
+
+    let sweep_line = |dots: &Vec<Level>| sweep(dots, width, raster_width);
+    let beams: Vec<Vec<f32>> = picture.lines.iter().map(sweep_line).collect();
+    let reach: usize = (raster_width * GLOW_REACH) as usize;
+    let blur_twice = |beam: &Vec<f32>| blur(&blur(beam, reach), reach);
+    let halos: Vec<Vec<f32>> = beams.iter().map(blur_twice).collect();
+
+    let mut light: Vec<f32> = vec![0.0; width];
+    let mut glow: Vec<f32> = vec![0.0; width];
+    let mut glow_line: Option<isize> = None;
+    for (y, row) in pixels.chunks_exact_mut(width).enumerate() {
+        let position = |offset: f32| (y as f32 + offset - top) / line_pixels;
+        let nearest: isize = position(0.5).floor() as isize;
+        if glow_line.replace(nearest) != Some(nearest) {
+            glow.fill(0.0);
+            let first: isize = nearest - GLOW_SPREAD.len() as isize / 2;
+            for (line, share) in (first..).zip(GLOW_SPREAD) {
+                add(&mut glow, &halos, line, share * GLOW);
+            }
+        }
+        light.copy_from_slice(&glow);
+        for line in position(0.0).floor() as isize..=position(1.0).floor() as isize {
+            let samples = (0..SAMPLES).map(|n| position((n as f32 + 0.5) / SAMPLES as f32));
+            let total: f32 = samples.map(|at| beam_profile(at - line as f32)).sum();
+            add(&mut light, &beams, line, total / SAMPLES as f32);
+        }
+        for (pixel, light) in row.iter_mut().zip(&light) {
+            *pixel = (light * f32::from(u8::MAX)) as u8;
+        }
+    }
+    pixels
+}
+
+/// The brightness of the beam from the top of its scan line, at 0, to the bottom, at 1.
+fn beam_profile(depth: f32) -> f32 {
+    if (0.0..1.0).contains(&depth) {
+        LINE_GAP + (1.0 - LINE_GAP) * (depth * std::f32::consts::PI).sin()
+    } else {
+        0.0
+    }
+}
+
+fn drive(level: Level) -> f32 {
+    match level {
+        Level::Black => 0.0,
+        Level::Dim => 0.40,
+        Level::Normal => 0.74,
+        Level::Bold => 1.0,
+    }
+}
+
+/// Spreads a scan line's dots over the raster, in the middle of a row of `width` pixels.
+fn sweep(dots: &[Level], width: usize, raster_width: f32) -> Vec<f32> {
+    let left: f32 = ((width as f32 - raster_width) / 2.0).round();
+    let dot_pixels: f32 = raster_width / dots.len() as f32;
+    let overlap: f32 = raster_width * SPOT / 2.0;
+    let share: f32 = dot_pixels / (dot_pixels + 2.0 * overlap);
+    let mut row: Vec<f32> = vec![0.0; width];
+    for (index, &level) in dots.iter().enumerate() {
+        if level == Level::Black {
+            continue;
+        }
+        let start: f32 = left + index as f32 * dot_pixels - overlap;
+        let end: f32 = start + dot_pixels + 2.0 * overlap;
+        let pixels = row.iter_mut().enumerate().take(end as usize + 1);
+        for (x, pixel) in pixels.skip(start as usize) {
+            let covered: f32 = end.min(x as f32 + 1.0) - start.max(x as f32);
+            *pixel += drive(level) * share * covered;
+        }
+    }
+    row
+}
+
+/// Averages each pixel with those within `reach` of it.
+fn blur(row: &[f32], reach: usize) -> Vec<f32> {
+    let share: f32 = 1.0 / (2 * reach + 1) as f32;
+    let at = |x: usize| row.get(x).copied().unwrap_or(0.0);
+    let mut sum: f32 = row.iter().take(reach).sum();
+    (0..row.len())
+        .map(|x| {
+            sum += at(x + reach) - at(x.wrapping_sub(reach + 1));
+            sum * share
+        })
+        .collect()
+}
+
+/// Adds a share of one of `lines`, if there is such a line, to `light`.
+fn add(light: &mut [f32], lines: &[Vec<f32>], line: isize, share: f32) {
+    if let Some(source) = usize::try_from(line).ok().and_then(|line| lines.get(line)) {
+        for (light, source) in light.iter_mut().zip(source) {
+            *light += source * share;
+        }
+    }
+}
