@@ -1,5 +1,57 @@
 //! The `vt220` command.
 
+mod encoding;
 mod font;
+mod generate;
+mod input;
+mod nvr;
+mod options;
+mod output;
+mod progress;
+mod render;
+mod results;
+mod run;
+mod settings;
 
-fn main() {}
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{CommandFactory, Parser, Subcommand};
+
+/// A DEC VT220 on an FPGA: simulate it, build it, flash it.
+#[derive(Debug, Parser)]
+#[command(name = "vt220", version)]
+struct CommandLine {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    /// Send a byte stream to the terminal and show the result
+    Render(render::Args),
+    /// Run a program on the terminal, in a window or with none
+    Run(run::Args),
+    /// List every setting with its values and default
+    Settings,
+    /// Write the man page, shell completions or the terminfo entry
+    #[command(subcommand)]
+    Generate(generate::What),
+}
+
+fn main() -> ExitCode {
+    dispatch(CommandLine::parse().command).unwrap_or_else(|error| {
+        progress::note(&format!("error: {error:#}"));
+        ExitCode::FAILURE
+    })
+}
+
+fn dispatch(command: Command) -> Result<ExitCode> {
+    match command {
+        Command::Run(args) => return run::run(args),
+        Command::Render(args) => render::run(args)?,
+        Command::Settings => settings::run()?,
+        Command::Generate(what) => generate::run(what, CommandLine::command())?,
+    }
+    Ok(ExitCode::SUCCESS)
+}

@@ -1,0 +1,128 @@
+//! Options that several commands share.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use vt220_fonts::Font;
+use vt220_hdl::pins::Board;
+use vt220_map::flash::{FIRMWARE, FIRMWARE_END};
+use vt220_map::modes::Mode;
+use vt220_sim::{Config, Kind, keyboard};
+
+use crate::progress;
+
+/// The boards, by their names on the command line.
+pub const BOARDS: [(&str, Board); 2] = [("cu-v1", Board::CuV1), ("cu-v2", Board::CuV2)];
+const ENGINES: [(&str, Kind); 3] = [
+    ("model", Kind::Model),
+    ("rtl", Kind::Rtl),
+    ("bitstream", Kind::Bitstream),
+];
+const KEYBOARDS: [(&str, keyboard::Kind); 2] = [
+    ("ps2", keyboard::Kind::Ps2),
+    ("lk201", keyboard::Kind::Lk201),
+];
+
+/// Parses one of a list of names.
+pub fn one_of<T: Copy + Send + Sync + 'static, const N: usize>(
+    choices: [(&'static str, T); N],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.map(|(name, _)| name)).map(move |chosen| {
+        let found: Option<(&str, T)> = choices.into_iter().find(|(name, _)| *name == chosen);
+        found.expect("only listed names get this far").1
+    })
+}
+
+/// Parses the argument of `--set`.
+pub fn name_and_value(argument: &str) -> Result<(String, String), &'static str> {
+    let (name, value): (&str, &str) = argument
+        .split_once('=')
+        .ok_or("write NAME=VALUE, such as baud=9600; `vt220 settings` lists the names")?;
+    Ok((name.to_owned(), value.to_owned()))
+}
+
+/// Reads a file that has no business being longer than `limit` bytes.
+pub fn read_at_most(path: &Path, limit: u32, what: &str) -> Result<Vec<u8>> {
+    let mut bytes: Vec<u8> = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(u64::from(limit) + 1).read_to_end(&mut bytes))
+        .with_context(|| format!("cannot read {}", path.display()))?;
+    ensure!(
+        bytes.len() <= limit as usize,
+        "{} is not {what}, which is at most {limit} bytes; name another file",
+        path.display()
+    );
+    Ok(bytes)
+}
+
+/// What goes into a flash image.
+#[derive(Args, Debug)]
+pub struct ImageArgs {
+    /// The version of the Alchitry Cu [default: cu-v1]
+    #[arg(long, value_parser = one_of(BOARDS))]
+    pub board: Option<Board>,
+    /// The monitor to drive [default: vga]
+    #[arg(long, value_name = "MODE", value_parser = one_of(Mode::ALL.map(|mode| (mode.name(), mode))))]
+    pub video: Option<Mode>,
+    /// A Set-Up value, counted as saved; `vt220 settings` lists them. Repeatable
+    #[arg(long, value_name = "NAME=VALUE", value_parser = name_and_value)]
+    pub set: Vec<(String, String)>,
+    /// Your own glyphs: a glyph source, BDF or PSF file
+    #[arg(long, value_name = "FILE")]
+    pub font: Option<PathBuf>,
+    /// Boot this RV32I program, a raw binary, in place of the terminal's firmware
+    #[arg(long, value_name = "FILE")]
+    pub firmware: Option<PathBuf>,
+}
+
+impl ImageArgs {
+    /// Reads the files that are named, and checks the settings.
+    pub fn config(&self) -> Result<Config> {
+        let mut config: Config = Config {
+            video: self.video,
+            progress: progress::steps(),
+            ..Config::default()
+        };
+        config.board = self.board.unwrap_or(config.board);
+        for (name, value) in &self.set {
+            // Set-Up cannot offer this mode, but nobody should have to know that here.
+            if name.eq_ignore_ascii_case("video") && value.eq_ignore_ascii_case(Mode::Lcd.name()) {
+                config.video.get_or_insert(Mode::Lcd);
+            } else {
+                config = config.with(name, value);
+            }
+        }
+        config.settings()?;
+        if let Some(path) = &self.font {
+            config.font = Font::with_overrides(path)?;
+        }
+        if let Some(path) = &self.firmware {
+            config.firmware = Some(read_at_most(path, FIRMWARE_END - FIRMWARE, "firmware")?);
+        }
+        Ok(config)
+    }
+}
+
+/// The simulated terminal of `render` and `run`.
+#[derive(Args, Debug)]
+pub struct TerminalArgs {
+    /// What runs the terminal: native code, the gateware under Verilator, or the packed bitstream
+    #[arg(long, default_value = "model", value_parser = one_of(ENGINES))]
+    pub engine: Kind,
+    /// Type this: characters, and keys such as <Return>, <Up>, <F6>, <Setup>, <C-c> and <lt>.
+    /// <Wait> pauses for a second
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    pub keys: Option<String>,
+    /// The kind of keyboard to type on; `--set keyboard=` chooses its language
+    #[arg(long, value_name = "KIND", default_value = "ps2", value_parser = one_of(KEYBOARDS))]
+    pub keyboard: keyboard::Kind,
+    /// Keep saved settings in this file between runs
+    #[arg(long, value_name = "FILE")]
+    pub nvr: Option<PathBuf>,
+    #[command(flatten)]
+    pub image: ImageArgs,
+}

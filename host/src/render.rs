@@ -1,0 +1,139 @@
+//! `vt220 render`: a byte stream in, the screen out.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::Result;
+use vt220_sim::typing::Script;
+use vt220_sim::{Config, Engine, Kind};
+use vt220_terminal::settings::Settings;
+
+use crate::encoding::Sniffer;
+use crate::input::{Input, Newline};
+use crate::options::TerminalArgs;
+use crate::progress::{Meter, note};
+use crate::results::{OwnFiles, ResultArgs, Results, Streams};
+
+/// How long a simulated line runs between looks at it.
+const SLICE: Duration = Duration::from_millis(1);
+/// The host is given more while it still has this much, so that the line never pauses for us.
+/// The fastest line carries 1,200 bytes in a slice.
+const RESERVE_BYTES: usize = 4096;
+/// After this many slices without a byte, the line is stopped: the slowest takes 160 for one.
+const STOPPED_SLICES: u32 = 200;
+
+/// The arguments of `render`.
+#[derive(clap::Args, Debug)]
+pub struct Args {
+    /// The byte stream, or - for standard input
+    #[arg(default_value = "-")]
+    file: PathBuf,
+    /// What becomes of LF
+    #[arg(long, value_enum, default_value = "auto")]
+    newline: Newline,
+    #[command(flatten)]
+    terminal: TerminalArgs,
+    #[command(flatten)]
+    results: ResultArgs,
+}
+
+/// Sends the stream, types the keys and writes the results.
+pub fn run(mut args: Args) -> Result<()> {
+    args.results.default_to_text();
+    let own: OwnFiles = OwnFiles {
+        input: Some(&args.file),
+        record: None,
+    };
+    let (config, streams, results): (Config, Streams, Results) =
+        args.results.open(&args.terminal, own)?;
+    let settings: Settings = config.settings()?;
+    let keys: &str = args.terminal.keys.as_deref().unwrap_or_default();
+    let script: Script = Script::parse(keys, &settings, config.keyboard)?;
+    let mut input: Input = Input::open(&args.file, args.newline)?;
+    let mut sniffer: Sniffer = Sniffer::default();
+    let mut sender: Sender = Sender {
+        engine: vt220_sim::start(&config)?,
+        instant: config.kind == Kind::Model,
+        script: Some(script),
+        streams,
+        meter: Meter::new(input.length),
+    };
+
+    let mut flowing: bool = true;
+    while flowing && let Some(piece) = input.next_piece()? {
+        sniffer.see(piece.original);
+        sender.engine.send(piece.sent);
+        flowing = sender.drain(RESERVE_BYTES, input.position)?;
+    }
+    flowing &= sender.drain(0, input.position)?;
+    let (mut engine, mut streams): (Box<dyn Engine>, Streams) = sender.finish()?;
+
+    if !flowing {
+        note(&format!(
+            "warning: the terminal did not take all of {}: it is in Local, Hold Screen or Set-Up. \
+             Add --set online=on, or leave that state with --keys",
+            input.name
+        ));
+    }
+    if let Some(hint) = sniffer.hint(&input.name, settings.personality()) {
+        note(&hint);
+    }
+    results.write(engine.as_mut())?;
+    streams.commit()
+}
+
+struct Sender {
+    engine: Box<dyn Engine>,
+    /// Whether the engine's line takes no time.
+    instant: bool,
+    /// The keys, until they have been typed.
+    script: Option<Script>,
+    streams: Streams,
+    meter: Meter,
+}
+
+impl Sender {
+    /// Runs until the host has at most `reserve` of the first `given` bytes left to send.
+    /// Says false if the terminal holds them up for good.
+    fn drain(&mut self, reserve: usize, given: u64) -> Result<bool> {
+        let mut idle_slices: u32 = 0;
+        loop {
+            self.streams.collect(self.engine.as_mut())?;
+            let unsent: usize = self.engine.unsent();
+            self.meter.show(given.saturating_sub(unsent as u64));
+            if unsent <= reserve {
+                return Ok(true);
+            }
+            if !self.instant && idle_slices < STOPPED_SLICES {
+                self.engine.run_for(SLICE)?;
+            } else {
+                self.engine.settle()?;
+                // Only a key can release a terminal that holds the host, so theirs come early.
+                if self.engine.unsent() == unsent && !self.type_keys()? {
+                    return Ok(false);
+                }
+            }
+            idle_slices = if self.engine.unsent() == unsent {
+                idle_slices + 1
+            } else {
+                0
+            };
+        }
+    }
+
+    /// Types the keys, or says false if that has been done.
+    fn type_keys(&mut self) -> Result<bool> {
+        let Some(script) = self.script.take() else {
+            return Ok(false);
+        };
+        script.perform(self.engine.as_mut())?;
+        Ok(true)
+    }
+
+    fn finish(mut self) -> Result<(Box<dyn Engine>, Streams)> {
+        self.engine.settle()?;
+        self.type_keys()?;
+        self.streams.collect(self.engine.as_mut())?;
+        Ok((self.engine, self.streams))
+    }
+}

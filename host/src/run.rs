@@ -1,0 +1,117 @@
+//! `vt220 run`: a program on the terminal.
+
+use std::env;
+use std::ffi::OsString;
+use std::os::unix::process::ExitStatusExt;
+use std::path::PathBuf;
+use std::process::{Command, ExitCode, ExitStatus};
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use rustix::process::Signal;
+use vt220_sim::Config;
+use vt220_sim::pty::Session;
+use vt220_sim::typing::Script;
+
+use crate::options::TerminalArgs;
+use crate::progress::note;
+use crate::results::{OwnFiles, ResultArgs, Results, Streams};
+
+/// A shell reports death by a signal as this plus the signal's number.
+const SIGNALLED: i32 = 128;
+
+/// The arguments of `run`.
+#[derive(clap::Args, Debug)]
+pub struct Args {
+    /// Open no window; end when the program does, or when the keys are used up and it is quiet
+    #[arg(long)]
+    headless: bool,
+    /// With --headless: how long a waiting program must be silent to count as quiet [default: 0.25]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, requires = "headless")]
+    quiet_time: Option<Duration>,
+    /// With --headless: end after this long, even if the program is never quiet
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, requires = "headless")]
+    time_limit: Option<Duration>,
+    /// The program and its arguments [default: $SHELL]
+    #[arg(value_name = "PROGRAM", trailing_var_arg = true)]
+    program: Vec<OsString>,
+    #[command(flatten)]
+    terminal: TerminalArgs,
+    #[command(flatten)]
+    results: ResultArgs,
+    /// Write every byte that the program sent, for `render --newline raw` to replay
+    #[arg(long, value_name = "FILE")]
+    record: Option<PathBuf>,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    (text.parse::<f32>().ok())
+        .filter(|&seconds| seconds < u32::MAX as f32)
+        .and_then(|seconds| Duration::try_from_secs_f32(seconds).ok())
+        .ok_or("give a number of seconds, such as 0.5")
+}
+
+/// The command for a program and its arguments, or for the user's shell if there are none.
+pub fn command(words: &[OsString]) -> Command {
+    let Some((program, arguments)) = words.split_first() else {
+        let shell: Option<OsString> = env::var_os("SHELL").filter(|shell| !shell.is_empty());
+        return Command::new(shell.unwrap_or("/bin/sh".into()));
+    };
+    let mut command: Command = Command::new(program);
+    command.args(arguments);
+    command
+}
+
+/// Passes on a program's failure. One that was hung up, or interrupted from the keyboard, had none.
+pub fn exit_code(status: Option<ExitStatus>) -> ExitCode {
+    let is_failure =
+        |status: &ExitStatus| !status.success() && status.signal() != Some(Signal::INT.as_raw());
+    let Some(status) = status.filter(is_failure) else {
+        return ExitCode::SUCCESS;
+    };
+    note(&format!("the program ended with {status}"));
+    let code: i32 = status
+        .code()
+        .unwrap_or(SIGNALLED + status.signal().unwrap_or(0));
+    ExitCode::from(code as u8)
+}
+
+/// Runs the program and writes the results.
+pub fn run(mut args: Args) -> Result<ExitCode> {
+    if args.headless && args.record.is_none() {
+        args.results.default_to_text();
+    }
+    let own: OwnFiles = OwnFiles {
+        input: None,
+        record: args.record.as_deref(),
+    };
+    let (config, streams, results): (Config, Streams, Results) =
+        args.results.open(&args.terminal, own)?;
+    let keys: &str = args.terminal.keys.as_deref().unwrap_or_default();
+    let script: Script = Script::parse(keys, &config.settings()?, config.keyboard)?;
+    let status: Option<ExitStatus> = headless(&args, &config, &script, streams, results)?;
+    Ok(exit_code(status))
+}
+
+fn headless(
+    args: &Args,
+    config: &Config,
+    script: &Script,
+    streams: Streams,
+    results: Results,
+) -> Result<Option<ExitStatus>> {
+    let mut session: Session<Streams> = Session::with_log(config, command(&args.program), streams)?;
+    session.quiet_time = args.quiet_time.unwrap_or(session.quiet_time);
+    session.deadline = args.time_limit.map(|limit| Instant::now() + limit);
+    if !script.is_empty() {
+        session.wait_to_type()?;
+        session.play(script)?;
+    }
+    session.wait_quiet()?;
+    if session.is_late() {
+        note("the time limit has passed; the results are of the screen as it is");
+    }
+    results.write(session.engine())?;
+    session.log.commit()?;
+    session.status()
+}
