@@ -35,7 +35,6 @@ impl Answerback {
     }
 
     /// Removes the last byte, if there is one.
-    #[allow(dead_code)]
     pub(crate) fn pop(&mut self) {
         self.length = self.length.saturating_sub(1);
         self.bytes[usize::from(self.length)] = 0;

@@ -1,0 +1,219 @@
+//! What a Set-Up screen looks like.
+
+use super::labels::{self, Label, Text};
+use super::pen::{Line, Pen, show};
+use super::screens::{FIELD_ROWS, Field, Screen};
+use super::{Mode, SetUp, pattern};
+use crate::Terminal;
+use crate::glyphs::Set;
+use crate::hardware::{Display, Flow, Hardware};
+use crate::settings::{Answerback, Columns, Id, Settings};
+use crate::terminal::PrinterStatus;
+use crate::video::{Cell, NARROW_COLUMNS, ROWS, Row, WIDE_COLUMNS};
+
+const fn after(line: Line, cells: usize) -> Line {
+    Line::new(line.end(), cells, 0)
+}
+
+const TITLE: Line = Line::new(0, NARROW_COLUMNS / 2, Row::DOUBLE_WIDTH);
+const STATUS: Line = after(TITLE, NARROW_COLUMNS);
+const FIRST: Line = after(STATUS, NARROW_COLUMNS);
+const SECOND: Line = after(FIRST, NARROW_COLUMNS);
+const THIRD: Line = after(SECOND, NARROW_COLUMNS);
+const RULE: Line = after(THIRD, NARROW_COLUMNS);
+/// The tab stops and the ruler under them, in the cells of the lines that their screen lacks.
+const NARROW_TABS: [Line; 2] = [SECOND, THIRD];
+const WIDE_TABS: [Line; 2] = {
+    let stops: Line = after(FIRST, WIDE_COLUMNS);
+    [stops, after(stops, WIDE_COLUMNS)]
+};
+
+/// Set-Up takes this many rows at the bottom of the screen.
+const HEIGHT: usize = 8;
+const VERSION: &str = concat!("VT220 V", env!("CARGO_PKG_VERSION_MAJOR"), ".", env!("CARGO_PKG_VERSION_MINOR"));
+/// Where the printer's state starts on the status line.
+const PRINTER_COLUMN: usize = 24;
+/// The horizontal line of Special Graphics.
+const HORIZONTAL: u8 = b'q';
+
+const FIELD: u16 = Cell::REVERSE;
+const CHOSEN_FIELD: u16 = Cell::REVERSE | Cell::BOLD;
+
+impl<H: Hardware> Terminal<H> {
+    #[inline(never)]
+    pub(super) fn draw_setup(&mut self) {
+        self.display.set_light_screen(self.settings.light_screen());
+        if let Mode::Pattern = self.setup.mode {
+            return pattern::draw(&mut self.display, self.settings.language());
+        }
+        let (inserting, printer): (bool, PrinterStatus) = (self.is_inserting(), self.printer_status());
+        let page: Page = Page { setup: &self.setup, settings: &self.settings };
+        page.draw(&mut self.display);
+        page.draw_status(&mut self.display, inserting, printer);
+    }
+}
+
+/// All that decides what is drawn.
+struct Page<'a> {
+    setup: &'a SetUp,
+    settings: &'a Settings,
+}
+
+impl Page<'_> {
+    fn draw(&self, display: &mut impl Display) {
+        self.draw_title(display);
+        let middle: [Option<Line>; 4] = if self.setup.screen == Screen::Tab {
+            let [stops, ruler]: [Line; 2] = match self.settings.columns() {
+                Columns::Narrow => NARROW_TABS,
+                Columns::Wide => WIDE_TABS,
+            };
+            self.draw_fields(Pen::new(display, FIRST), 0);
+            self.draw_stops(Pen::new(display, stops));
+            self.draw_ruler(Pen::new(display, ruler));
+            [Some(stops), Some(ruler), None, None]
+        } else {
+            let lines: [Line; FIELD_ROWS] = [FIRST, SECOND, THIRD];
+            for (row, line) in lines.into_iter().enumerate() {
+                self.draw_fields(Pen::new(display, line), row);
+            }
+            display.fill(THIRD.end(), NARROW_COLUMNS, Set::SpecialGraphics.glyph(HORIZONTAL));
+            [Some(SECOND), None, Some(THIRD), Some(RULE)]
+        };
+        for row in 0..ROWS {
+            let line: Option<Line> = match row.checked_sub(ROWS - HEIGHT) {
+                Some(0) => Some(TITLE),
+                Some(1) => Some(FIRST),
+                None | Some(2) => None,
+                Some(row) => middle.get(row - 3).copied().unwrap_or(Some(STATUS)),
+            };
+            show(display, row, line);
+        }
+    }
+
+    fn text(&self, text: Text) -> &'static str {
+        labels::text(text, self.settings.language())
+    }
+
+    fn draw_title(&self, display: &mut impl Display) {
+        let mut pen: Pen<_> = Pen::new(display, TITLE);
+        pen.text(self.text(Text::Title(self.setup.screen)));
+        pen.spaces_to(NARROW_COLUMNS / 2 - VERSION.len());
+        pen.attributes = Cell::UNDERLINE;
+        pen.text(VERSION);
+    }
+
+    fn draw_status(&self, display: &mut impl Display, inserting: bool, printer: PrinterStatus) {
+        let mut pen: Pen<_> = Pen::new(display, STATUS);
+        pen.text(" ");
+        match &self.setup.mode {
+            Mode::Reporting(result) => {
+                pen.attributes = Cell::BOLD;
+                pen.text(self.text(*result));
+            }
+            Mode::Entry { message, .. } => {
+                pen.text(self.text(Text::EnterAnswerback));
+                draw_message(&mut pen, message.bytes());
+                pen.cell(Cell::SPACE.0 | Cell::REVERSE | Cell::BLINK);
+            }
+            Mode::Fields | Mode::Pattern => {
+                pen.text(self.text(if inserting { Text::InsertMode } else { Text::ReplaceMode }));
+                pen.spaces_to(PRINTER_COLUMN);
+                pen.text(self.text(Text::Printer(printer)));
+            }
+        }
+        pen.finish();
+    }
+
+    fn is_chosen(&self, row: usize, place: usize) -> bool {
+        (row, place) == (self.setup.row.into(), self.setup.place.into())
+    }
+
+    /// Each field is as wide as its longest value, so that none moves when another changes.
+    fn draw_fields(&self, mut pen: Pen<impl Display>, row: usize) {
+        for (place, &field) in self.setup.screen.fields(row, self.settings).iter().enumerate() {
+            pen.attributes = if self.is_chosen(row, place) { CHOSEN_FIELD } else { FIELD };
+            pen.text(" ");
+            let end: usize = pen.column() + width(field, self.settings);
+            self.draw_field(&mut pen, field);
+            pen.spaces_to(end + 1);
+            pen.attributes = 0;
+            pen.text(" ");
+        }
+        pen.finish();
+    }
+
+    fn draw_field(&self, pen: &mut Pen<impl Display>, field: Field) {
+        match field {
+            Field::Open(screen) => pen.text(self.text(Text::Open(screen))),
+            Field::Next => pen.text(self.text(Text::Next)),
+            Field::Do(action) => pen.text(self.text(Text::Action(action))),
+            Field::Choice(id) => self.draw_value(pen, id),
+            Field::Pair(first, second) => {
+                self.draw_value(pen, first);
+                if applies(second, self.settings) {
+                    self.draw_value(pen, second);
+                }
+            }
+            Field::Answerback => {
+                pen.text(self.text(Text::Answerback));
+                if self.settings.concealed() {
+                    pen.text(self.text(Text::Concealed));
+                } else {
+                    draw_message(pen, self.settings.answerback());
+                }
+            }
+        }
+    }
+
+    fn draw_value(&self, pen: &mut Pen<impl Display>, id: Id) {
+        for part in Label::of(id, self.settings.language()).parts(self.settings.code(id)) {
+            pen.text(part);
+        }
+    }
+
+    fn draw_stops(&self, mut pen: Pen<impl Display>) {
+        for column in 0..self.settings.columns().count() {
+            pen.attributes = if self.is_chosen(1, column) { CHOSEN_FIELD } else { 0 };
+            pen.text(if self.settings.tabs().is_set(column) { "T" } else { " " });
+        }
+    }
+
+    fn draw_ruler(&self, mut pen: Pen<impl Display>) {
+        while pen.column() < self.settings.columns().count() {
+            pen.text("1234567890");
+            pen.attributes ^= Cell::REVERSE;
+        }
+    }
+}
+
+/// Whether the second setting of a pair means anything, given the first.
+pub(super) fn applies(id: Id, settings: &Settings) -> bool {
+    id != Id::StopAt || settings.flow() != Flow::None
+}
+
+/// The cells that a field's longest text takes.
+pub(super) fn width(field: Field, settings: &Settings) -> usize {
+    let of_text = |text: Text| labels::cells(labels::text(text, settings.language()));
+    let of_setting = |id: Id| Label::of(id, settings.language()).width();
+    match field {
+        Field::Open(screen) => of_text(Text::Open(screen)),
+        Field::Next => of_text(Text::Next),
+        Field::Do(action) => of_text(Text::Action(action)),
+        Field::Choice(id) => of_setting(id),
+        Field::Pair(first, second) => of_setting(first) + of_setting(second),
+        Field::Answerback => of_text(Text::Answerback) + Answerback::CAPACITY,
+    }
+}
+
+/// The labels of control characters are in the glyph bank, which Set-Up has borrowed, so a control
+/// character shows as the key that types it with Ctrl, underlined.
+fn draw_message(pen: &mut Pen<impl Display>, message: &[u8]) {
+    const CTRL_BIT: u8 = 0x40;
+    for &byte in message {
+        pen.cell(match byte {
+            b' '..=b'~' => byte.into(),
+            0x00..=0x1F | 0x7F => u16::from(byte ^ CTRL_BIT) | Cell::UNDERLINE,
+            0x80.. => Set::Supplemental.glyph(byte),
+        });
+    }
+}
