@@ -30,7 +30,12 @@ const WIDE_TABS: [Line; 2] = {
 
 /// Set-Up takes this many rows at the bottom of the screen.
 const HEIGHT: usize = 8;
-const VERSION: &str = concat!("VT220 V", env!("CARGO_PKG_VERSION_MAJOR"), ".", env!("CARGO_PKG_VERSION_MINOR"));
+const VERSION: &str = concat!(
+    "VT220 V",
+    env!("CARGO_PKG_VERSION_MAJOR"),
+    ".",
+    env!("CARGO_PKG_VERSION_MINOR")
+);
 /// Where the printer's state starts on the status line.
 const PRINTER_COLUMN: usize = 24;
 /// The horizontal line of Special Graphics.
@@ -46,8 +51,12 @@ impl<H: Hardware> Terminal<H> {
         if let Mode::Pattern = self.setup.mode {
             return pattern::draw(&mut self.display, self.settings.language());
         }
-        let (inserting, printer): (bool, PrinterStatus) = (self.is_inserting(), self.printer_status());
-        let page: Page = Page { setup: &self.setup, settings: &self.settings };
+        let (inserting, printer): (bool, PrinterStatus) =
+            (self.is_inserting(), self.printer_status());
+        let page: Page = Page {
+            setup: &self.setup,
+            settings: &self.settings,
+        };
         page.draw(&mut self.display);
         page.draw_status(&mut self.display, inserting, printer);
     }
@@ -76,7 +85,11 @@ impl Page<'_> {
             for (row, line) in lines.into_iter().enumerate() {
                 self.draw_fields(Pen::new(display, line), row);
             }
-            display.fill(THIRD.end(), NARROW_COLUMNS, Set::SpecialGraphics.glyph(HORIZONTAL));
+            display.fill(
+                THIRD.end(),
+                NARROW_COLUMNS,
+                Set::SpecialGraphics.glyph(HORIZONTAL),
+            );
             [Some(SECOND), None, Some(THIRD), Some(RULE)]
         };
         for row in 0..ROWS {
@@ -116,7 +129,11 @@ impl Page<'_> {
                 pen.cell(Cell::SPACE.0 | Cell::REVERSE | Cell::BLINK);
             }
             Mode::Fields | Mode::Pattern => {
-                pen.text(self.text(if inserting { Text::InsertMode } else { Text::ReplaceMode }));
+                pen.text(self.text(if inserting {
+                    Text::InsertMode
+                } else {
+                    Text::ReplaceMode
+                }));
                 pen.spaces_to(PRINTER_COLUMN);
                 pen.text(self.text(Text::Printer(printer)));
             }
@@ -130,8 +147,18 @@ impl Page<'_> {
 
     /// Each field is as wide as its longest value, so that none moves when another changes.
     fn draw_fields(&self, mut pen: Pen<impl Display>, row: usize) {
-        for (place, &field) in self.setup.screen.fields(row, self.settings).iter().enumerate() {
-            pen.attributes = if self.is_chosen(row, place) { CHOSEN_FIELD } else { FIELD };
+        for (place, &field) in self
+            .setup
+            .screen
+            .fields(row, self.settings)
+            .iter()
+            .enumerate()
+        {
+            pen.attributes = if self.is_chosen(row, place) {
+                CHOSEN_FIELD
+            } else {
+                FIELD
+            };
             pen.text(" ");
             let end: usize = pen.column() + width(field, self.settings);
             self.draw_field(&mut pen, field);
@@ -173,8 +200,16 @@ impl Page<'_> {
 
     fn draw_stops(&self, mut pen: Pen<impl Display>) {
         for column in 0..self.settings.columns().count() {
-            pen.attributes = if self.is_chosen(1, column) { CHOSEN_FIELD } else { 0 };
-            pen.text(if self.settings.tabs().is_set(column) { "T" } else { " " });
+            pen.attributes = if self.is_chosen(1, column) {
+                CHOSEN_FIELD
+            } else {
+                0
+            };
+            pen.text(if self.settings.tabs().is_set(column) {
+                "T"
+            } else {
+                " "
+            });
         }
     }
 

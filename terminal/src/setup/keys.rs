@@ -54,7 +54,9 @@ impl<H: Hardware> Terminal<H> {
             Key::Right => self.setup.place = place + 1,
             Key::Tab if self.is_ruler(row) => {
                 let is_stop = |column: &u8| self.settings.tabs.is_set((*column).into());
-                self.setup.place = (place + 1..self.places_in(row)).find(is_stop).unwrap_or(u8::MAX);
+                self.setup.place = (place + 1..self.places_in(row))
+                    .find(is_stop)
+                    .unwrap_or(u8::MAX);
             }
             Key::Enter | Key::Return if self.is_ruler(row) => {
                 let is_set: bool = self.settings.tabs.is_set(place.into());
@@ -80,7 +82,10 @@ impl<H: Hardware> Terminal<H> {
             Field::Choice(id) => _ = self.step(id, backward),
             Field::Pair(first, second) => self.step_pair(first, second, backward),
             Field::Answerback => {
-                self.setup.mode = Mode::Entry { message: Answerback::EMPTY, ends_with: typed.key };
+                self.setup.mode = Mode::Entry {
+                    message: Answerback::EMPTY,
+                    ends_with: typed.key,
+                };
             }
             Field::Do(action) => self.perform(action),
         }
@@ -93,7 +98,11 @@ impl<H: Hardware> Terminal<H> {
     /// Takes a setting to its next value, and says whether that went round the end of the list.
     fn step(&mut self, id: Id, backward: bool) -> bool {
         let (first, last): (u8, u8) = (0, id.values().len() as u8 - 1);
-        let (end, start): (u8, u8) = if backward { (first, last) } else { (last, first) };
+        let (end, start): (u8, u8) = if backward {
+            (first, last)
+        } else {
+            (last, first)
+        };
         let code: u8 = self.settings.code(id);
         let next: u8 = match code {
             _ if code == end => start,

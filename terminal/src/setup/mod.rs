@@ -7,6 +7,8 @@ mod parking;
 mod pattern;
 mod pen;
 mod screens;
+#[cfg(test)]
+mod tests;
 
 use self::labels::Text;
 use self::screens::Screen;
@@ -44,7 +46,13 @@ enum Mode {
 
 impl SetUp {
     pub(crate) const fn new() -> SetUp {
-        SetUp { open: false, screen: Screen::Directory, row: 0, place: 0, mode: Mode::Fields }
+        SetUp {
+            open: false,
+            screen: Screen::Directory,
+            row: 0,
+            place: 0,
+            mode: Mode::Fields,
+        }
     }
 }
 

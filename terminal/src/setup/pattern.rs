@@ -35,10 +35,28 @@ pub(super) fn draw(display: &mut impl Display, language: Language) {
     let mut border: Pen<_> = Pen::new(display, BORDER);
     border.attributes = Cell::REVERSE;
     border.finish();
-    grid(&mut Pen::new(display, CROSSINGS), NARROW_COLUMNS, CROSSING, HORIZONTAL);
-    grid(&mut Pen::new(display, UPRIGHTS), NARROW_COLUMNS, VERTICAL, b' ');
-    caption(Pen::new(display, NORMAL), labels::text(Text::Normal, language), 0);
-    caption(Pen::new(display, BOLD), labels::text(Text::Bold, language), Cell::BOLD);
+    grid(
+        &mut Pen::new(display, CROSSINGS),
+        NARROW_COLUMNS,
+        CROSSING,
+        HORIZONTAL,
+    );
+    grid(
+        &mut Pen::new(display, UPRIGHTS),
+        NARROW_COLUMNS,
+        VERTICAL,
+        b' ',
+    );
+    caption(
+        Pen::new(display, NORMAL),
+        labels::text(Text::Normal, language),
+        0,
+    );
+    caption(
+        Pen::new(display, BOLD),
+        labels::text(Text::Bold, language),
+        Cell::BOLD,
+    );
 
     for row in 0..ROWS {
         let line: Line = match row {

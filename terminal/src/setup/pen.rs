@@ -19,7 +19,11 @@ impl Line {
     pub const fn new(address: usize, cells: usize, shape: u16) -> Line {
         assert!(address + cells <= BORROWED_WORDS);
         let width: u16 = if cells == WIDE_COLUMNS { Row::WIDE } else { 0 };
-        Line { address: address as u16, cells: cells as u16, shape: shape | width }
+        Line {
+            address: address as u16,
+            cells: cells as u16,
+            shape: shape | width,
+        }
     }
 
     /// The address after its last cell.
@@ -35,7 +39,10 @@ impl Line {
 
 /// Chooses what a row of the screen shows.
 pub(super) fn show(display: &mut impl Display, row: usize, line: Option<Line>) {
-    display.write(ROW_TABLE + row, line.map_or(Row::HIDDEN, |line| line.row().0));
+    display.write(
+        ROW_TABLE + row,
+        line.map_or(Row::HIDDEN, |line| line.row().0),
+    );
 }
 
 /// Writes a [`Line`] from left to right, each cell once, so that redrawing does not flicker.
@@ -49,7 +56,12 @@ pub(super) struct Pen<'a, D> {
 
 impl<'a, D: Display> Pen<'a, D> {
     pub fn new(display: &'a mut D, line: Line) -> Self {
-        Pen { display, line, column: 0, attributes: 0 }
+        Pen {
+            display,
+            line,
+            column: 0,
+            attributes: 0,
+        }
     }
 
     pub fn column(&self) -> usize {

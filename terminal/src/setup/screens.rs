@@ -93,16 +93,34 @@ impl Screen {
                     Do(Action::Recall),
                     Do(Action::Save),
                 ],
-                &[Choice(Id::Language), Choice(Id::Keyboard), Do(Action::Default), Do(Action::Exit)],
+                &[
+                    Choice(Id::Language),
+                    Choice(Id::Keyboard),
+                    Do(Action::Default),
+                    Do(Action::Exit),
+                ],
             ],
             Screen::Display => &[
-                &[Next, DIRECTORY, Choice(Id::Columns), Choice(Id::DisplayControls)],
-                &[Choice(Id::AutoWrap), Choice(Id::SmoothScroll), Choice(Id::LightScreen)],
+                &[
+                    Next,
+                    DIRECTORY,
+                    Choice(Id::Columns),
+                    Choice(Id::DisplayControls),
+                ],
+                &[
+                    Choice(Id::AutoWrap),
+                    Choice(Id::SmoothScroll),
+                    Choice(Id::LightScreen),
+                ],
                 &[Choice(Id::Cursor), Choice(Id::CursorStyle)],
             ],
             Screen::General => &[
                 &[Next, DIRECTORY, Choice(Id::Level), Choice(Id::Identity)],
-                &[Choice(Id::UdkLock), Choice(Id::FeatureLock), Choice(Id::National)],
+                &[
+                    Choice(Id::UdkLock),
+                    Choice(Id::FeatureLock),
+                    Choice(Id::National),
+                ],
                 &[
                     Choice(Id::ApplicationKeypad),
                     Choice(Id::ApplicationCursorKeys),
@@ -126,10 +144,19 @@ impl Screen {
                     Pair(Id::PrinterDataBits, Id::PrinterParity),
                     Choice(Id::PrinterStopBits),
                 ],
-                &[Choice(Id::PrintExtent), Choice(Id::PrintCharacters), Choice(Id::PrintTerminator)],
+                &[
+                    Choice(Id::PrintExtent),
+                    Choice(Id::PrintCharacters),
+                    Choice(Id::PrintTerminator),
+                ],
             ],
             Screen::Keyboard => &[
-                &[Next, DIRECTORY, Choice(Id::DataProcessingKeys), Choice(Id::LockKey)],
+                &[
+                    Next,
+                    DIRECTORY,
+                    Choice(Id::DataProcessingKeys),
+                    Choice(Id::LockKey),
+                ],
                 &[
                     Choice(Id::AutoRepeat),
                     Choice(Id::Keyclick),
@@ -137,12 +164,30 @@ impl Screen {
                     Choice(Id::WarningBell),
                     Choice(Id::BreakKey),
                 ],
-                &[Choice(Id::AutoAnswerback), Field::Answerback, Choice(Id::Concealed)],
+                &[
+                    Choice(Id::AutoAnswerback),
+                    Field::Answerback,
+                    Choice(Id::Concealed),
+                ],
             ],
-            Screen::Tab => &[&[Next, DIRECTORY, Do(Action::ClearTabs), Do(Action::EightColumnTabs)]],
+            Screen::Tab => &[&[
+                Next,
+                DIRECTORY,
+                Do(Action::ClearTabs),
+                Do(Action::EightColumnTabs),
+            ]],
             Screen::Extras => &[
-                &[Next, DIRECTORY, Choice(Id::Personality), Choice(Id::Readback)],
-                &[Choice(Id::Backspace), Choice(Id::RepeatDelay), Choice(Id::RepeatRate)],
+                &[
+                    Next,
+                    DIRECTORY,
+                    Choice(Id::Personality),
+                    Choice(Id::Readback),
+                ],
+                &[
+                    Choice(Id::Backspace),
+                    Choice(Id::RepeatDelay),
+                    Choice(Id::RepeatRate),
+                ],
                 &[
                     Choice(Id::ReceiveNewline),
                     Choice(Id::TransmitNewline),

@@ -53,9 +53,11 @@ pub(super) fn label(id: Id) -> &'static str {
     match id {
         Id::Online => "Local|On Line",
         Id::Language => "Set-Up=English|Réglages=Français|Set-Up=Deutsch",
-        Id::Keyboard => "Keyboard=[North American|British|Flemish|Canadian (French)|Danish|Finnish|German|Dutch|\
+        Id::Keyboard => {
+            "Keyboard=[North American|British|Flemish|Canadian (French)|Danish|Finnish|German|Dutch|\
              Italian|Swiss (French)|Swiss (German)|Swedish|Norwegian|French/Belgian|\
-             Spanish|Katakana|APL]",
+             Spanish|Katakana|APL]"
+        }
         Id::Columns => "[] Columns",
         Id::DisplayControls => "Interpret Controls|Display Controls",
         Id::AutoWrap => "No Auto Wrap|Auto Wrap",
@@ -76,7 +78,9 @@ pub(super) fn label(id: Id) -> &'static str {
         Id::Flow => "No XOFF|XOFF|RTS|DTR",
         Id::StopAt => " at []",
         Id::DataBits | Id::PrinterDataBits => "[] Bits, ",
-        Id::Parity | Id::PrinterParity => "No Parity|Even Parity|Odd Parity|Mark Parity|Space Parity|Even, No Check|Odd, No Check",
+        Id::Parity | Id::PrinterParity => {
+            "No Parity|Even Parity|Odd Parity|Mark Parity|Space Parity|Even, No Check|Odd, No Check"
+        }
         Id::StopBits | Id::PrinterStopBits => "1 Stop Bit|2 Stop Bits",
         Id::LocalEcho => "No Local Echo|Local Echo",
         Id::HostPort => "USB Port|Header Port",

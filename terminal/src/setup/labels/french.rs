@@ -53,9 +53,11 @@ pub(super) fn label(id: Id) -> &'static str {
     match id {
         Id::Online => "Local|En ligne",
         Id::Language => "Set-Up=English|Réglages=Français|Set-Up=Deutsch",
-        Id::Keyboard => "Clavier [nord-américain|britannique|flamand|canadien (français)|danois|finnois|\
+        Id::Keyboard => {
+            "Clavier [nord-américain|britannique|flamand|canadien (français)|danois|finnois|\
              allemand|néerlandais|italien|suisse (français)|suisse (allemand)|suédois|\
-             norvégien|français/belge|espagnol|katakana|APL]",
+             norvégien|français/belge|espagnol|katakana|APL]"
+        }
         Id::Columns => "[] colonnes",
         Id::DisplayControls => "Interpréter les codes|Afficher les codes",
         Id::AutoWrap => "Sans retour auto|Retour auto",
@@ -76,8 +78,10 @@ pub(super) fn label(id: Id) -> &'static str {
         Id::Flow => "Sans XOFF|XOFF|RTS|DTR",
         Id::StopAt => " à []",
         Id::DataBits | Id::PrinterDataBits => "[] bits, ",
-        Id::Parity | Id::PrinterParity => "sans parité|parité paire|parité impaire|parité à 1|\
-             parité à 0|paire, ignorée|impaire, ignorée",
+        Id::Parity | Id::PrinterParity => {
+            "sans parité|parité paire|parité impaire|parité à 1|\
+             parité à 0|paire, ignorée|impaire, ignorée"
+        }
         Id::StopBits | Id::PrinterStopBits => "1 bit d'arrêt|2 bits d'arrêt",
         Id::LocalEcho => "Sans écho local|Écho local",
         Id::HostPort => "Port USB|Port à broches",

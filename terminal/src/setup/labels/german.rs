@@ -53,9 +53,11 @@ pub(super) fn label(id: Id) -> &'static str {
     match id {
         Id::Online => "Lokal|Online",
         Id::Language => "Set-Up=English|Réglages=Français|Set-Up=Deutsch",
-        Id::Keyboard => "Tastatur [nordamerikanisch|britisch|flämisch|kanadisch (franz.)|dänisch|finnisch|\
+        Id::Keyboard => {
+            "Tastatur [nordamerikanisch|britisch|flämisch|kanadisch (franz.)|dänisch|finnisch|\
              deutsch|niederländisch|italienisch|Schweiz (franz.)|Schweiz (deutsch)|\
-             schwedisch|norwegisch|französisch/belgisch|spanisch|Katakana|APL]",
+             schwedisch|norwegisch|französisch/belgisch|spanisch|Katakana|APL]"
+        }
         Id::Columns => "[] Spalten",
         Id::DisplayControls => "Steuerzeichen ausführen|Steuerzeichen anzeigen",
         Id::AutoWrap => "Kein Zeilenumbruch|Zeilenumbruch",
@@ -76,8 +78,10 @@ pub(super) fn label(id: Id) -> &'static str {
         Id::Flow => "Kein XOFF|XOFF|RTS|DTR",
         Id::StopAt => " bei []",
         Id::DataBits | Id::PrinterDataBits => "[] Bit, ",
-        Id::Parity | Id::PrinterParity => "keine Parität|Parität gerade|Parität ungerade|Parität 1|\
-             Parität 0|gerade, ignoriert|ungerade, ignoriert",
+        Id::Parity | Id::PrinterParity => {
+            "keine Parität|Parität gerade|Parität ungerade|Parität 1|\
+             Parität 0|gerade, ignoriert|ungerade, ignoriert"
+        }
         Id::StopBits | Id::PrinterStopBits => "1 Stoppbit|2 Stoppbits",
         Id::LocalEcho => "Kein Echo|Lokales Echo",
         Id::HostPort => "USB-Anschluss|Stiftleiste",

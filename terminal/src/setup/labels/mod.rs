@@ -63,12 +63,21 @@ impl Label {
         };
         let (before, rest): (&str, &str) = split(label, b'[').unwrap_or(("", label));
         let (list, after): (&str, &str) = split(rest, b']').unwrap_or((rest, ""));
-        Label { id, before, list, after }
+        Label {
+            id,
+            before,
+            list,
+            after,
+        }
     }
 
     /// The pieces of the text for the value with this code.
     pub fn parts(&self, code: u8) -> [&'static str; 3] {
-        [self.before, self.words().nth(code.into()).unwrap_or(""), self.after]
+        [
+            self.before,
+            self.words().nth(code.into()).unwrap_or(""),
+            self.after,
+        ]
     }
 
     /// The cells that the longest value takes.
