@@ -1,1 +1,5 @@
-//! Set-Up and saved settings.
+//! Settings, their storage, and the Set-Up screens.
+
+mod names;
+mod record;
+mod storage;

@@ -24,9 +24,7 @@ impl Tabs {
     /// Whether `column` has a stop.
     #[inline]
     pub fn is_set(&self, column: usize) -> bool {
-        self.0
-            .get(column / 8)
-            .is_some_and(|bits| bits >> (column % 8) & 1 != 0)
+        column < WIDE_COLUMNS && self.0[column / 8] >> (column % 8) & 1 != 0
     }
 
     /// Sets or clears the stop at `column`. A column off the screen is ignored.
