@@ -2,7 +2,10 @@
 
 mod codes;
 mod lk201;
+mod names;
 mod ps2;
+mod script;
+mod typist;
 
 use std::collections::VecDeque;
 use std::time::Duration;
@@ -11,6 +14,7 @@ use anyhow::{Result, bail};
 pub use vt220_terminal::keyboard::Position;
 
 pub use codes::position_named;
+pub use script::{parse, type_character};
 
 /// A kind of keyboard.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -221,9 +225,4 @@ impl Keyboard {
         }
         self.plug == Plug::In
     }
-}
-
-/// Turns `--keys` text into strokes.
-pub fn parse<S>(_text: &str, _settings: &S, _kind: Kind) -> Result<Vec<Stroke>> {
-    bail!("--keys is not written yet")
 }

@@ -1,0 +1,203 @@
+//! Finds the physical keys that type a character or a key of the VT220.
+
+use anyhow::{Result, bail};
+use vt220_terminal::keyboard::legends::{self, Symbol};
+use vt220_terminal::settings::{Personality, Settings, TABLE};
+
+use super::{Kind, Position, Stroke, codes};
+
+/// A key, and the modifiers to hold for it.
+#[derive(Clone)]
+pub(super) struct Chord {
+    pub(super) held: Vec<Position>,
+    pub(super) key: Position,
+}
+
+impl Chord {
+    fn new(held: &[Position], key: Position) -> Self {
+        Self {
+            held: held.to_vec(),
+            key,
+        }
+    }
+
+    pub(super) fn hold(&mut self, modifier: Position) {
+        if !self.held.contains(&modifier) {
+            self.held.push(modifier);
+        }
+    }
+
+    pub(super) fn strokes(&self) -> impl Iterator<Item = Stroke> {
+        let keys = self.held.iter().copied().chain([self.key]);
+        keys.clone()
+            .map(Stroke::Press)
+            .chain(keys.rev().map(Stroke::Release))
+    }
+}
+
+pub(super) struct Typist<'a> {
+    settings: &'a Settings,
+    kind: Kind,
+    /// Everything that one chord types, simplest first.
+    legends: Vec<(Symbol, Chord)>,
+}
+
+impl<'a> Typist<'a> {
+    pub(super) fn new(settings: &'a Settings, kind: Kind) -> Self {
+        let alt_graph: Position = match kind {
+            Kind::Ps2 => Position::AltRight,
+            Kind::Lk201 => Position::MetaLeft,
+        };
+        let levels: [&[Position]; 4] = [
+            &[],
+            &[Position::ShiftLeft],
+            &[alt_graph],
+            &[alt_graph, Position::ShiftLeft],
+        ];
+        let legends: Vec<(Symbol, Chord)> = levels
+            .into_iter()
+            .flat_map(|held| codes::positions().map(move |key| Chord::new(held, key)))
+            .filter_map(|chord| {
+                let holds = |modifier: Position| chord.held.contains(&modifier);
+                let symbol: Symbol = legends::symbol(
+                    settings,
+                    chord.key,
+                    holds(Position::ShiftLeft),
+                    holds(alt_graph),
+                )?;
+                Some((symbol, chord))
+            })
+            .collect();
+        Self {
+            settings,
+            kind,
+            legends,
+        }
+    }
+
+    /// How to press the key that an LK201 has at `position`, or Esc.
+    pub(super) fn key(&self, position: Position) -> Chord {
+        use Position::*;
+        let with_alt = |key: Position| Chord::new(&[AltLeft], key);
+        let modern: bool = self.settings.personality() == Personality::Modern;
+        match (self.kind, position) {
+            (Kind::Lk201, Escape) => Chord::new(&[ControlLeft], Digit3),
+            (Kind::Ps2, F13) => with_alt(F3),
+            (Kind::Ps2, F14) => with_alt(F4),
+            (Kind::Ps2, F15) => with_alt(F5),
+            (Kind::Ps2, F16) => with_alt(F6),
+            (Kind::Ps2, F17) => with_alt(F7),
+            (Kind::Ps2, F18) => with_alt(F8),
+            (Kind::Ps2, F19) => with_alt(F9),
+            (Kind::Ps2, F20) => with_alt(F10),
+            (Kind::Ps2, NumpadMinus) => with_alt(NumpadAdd),
+            (Kind::Ps2, NumLock | NumpadDivide | NumpadMultiply | NumpadSubtract | NumpadAdd)
+                if modern =>
+            {
+                Chord::new(&[ShiftLeft], position)
+            }
+            _ => Chord::new(&[], position),
+        }
+    }
+
+    /// How to type Ctrl and `character`, by the keys of table 3-5 that every layout has.
+    pub(super) fn control(&self, character: char) -> Result<Chord> {
+        let key: Option<Position> = match character {
+            ' ' | '2' | '@' => Some(Position::Space),
+            '3' | '[' => Some(Position::Digit3),
+            '4' | '\\' => Some(Position::Digit4),
+            '5' | ']' => Some(Position::Digit5),
+            '6' | '^' | '~' | '`' => Some(Position::Digit6),
+            '7' | '_' | '?' | '/' | '-' => Some(Position::Digit7),
+            '8' => Some(Position::Digit8),
+            'A'..='Z' | 'a'..='z' => self
+                .direct(character.to_ascii_lowercase())
+                .map(|chord| chord.key),
+            _ => None,
+        };
+        match key {
+            Some(key) => Ok(Chord::new(&[Position::ControlLeft], key)),
+            None => bail!(
+                "Ctrl and {character:?} make no code; Ctrl goes with a letter, 2 to 8, Space or one of @[\\]^_~?"
+            ),
+        }
+    }
+
+    /// How to type `character`: on its own key, after a dead key, or by a compose sequence.
+    pub(super) fn character(&self, character: char) -> Result<Vec<Chord>> {
+        let named = |position: Position| Ok(vec![self.key(position)]);
+        match character {
+            '\r' | '\n' => named(Position::Enter),
+            '\t' => named(Position::Tab),
+            '\x1B' => named(Position::Escape),
+            '\x7F' => Ok(vec![self.control('8')?]),
+            '\0'..='\x1F' => Ok(vec![self.control(char::from(character as u8 + b'@'))?]),
+            _ => match self
+                .direct(character)
+                .map(|chord| vec![chord])
+                .or_else(|| self.sequence(character))
+            {
+                Some(chords) => Ok(chords),
+                None => bail!("{}", self.untypeable(character)),
+            },
+        }
+    }
+
+    fn direct(&self, character: char) -> Option<Chord> {
+        let wanted: [Symbol; 2] = [Symbol::Character(character), Symbol::Script(character)];
+        self.legends
+            .iter()
+            .find(|(symbol, _)| wanted.contains(symbol))
+            .map(|(_, chord)| chord.clone())
+    }
+
+    fn sequence(&self, character: char) -> Option<Vec<Chord>> {
+        // Compose Character cannot be an LK201's AltGr in the middle of a sequence.
+        let later_keys = || {
+            self.legends
+                .iter()
+                .filter_map(|(symbol, chord)| match *symbol {
+                    _ if chord.held.contains(&Position::MetaLeft) => None,
+                    Symbol::Character(typed) | Symbol::Dead(typed) => Some((typed, chord.clone())),
+                    Symbol::Script(_) => None,
+                })
+        };
+        let by_dead_key = self.legends.iter().find_map(|(symbol, first)| {
+            let Symbol::Dead(accent) = *symbol else {
+                return None;
+            };
+            let (_, second) = later_keys()
+                .find(|(typed, _)| legends::accented(accent, *typed) == Some(character))?;
+            Some(vec![first.clone(), second])
+        });
+        by_dead_key.or_else(|| {
+            later_keys().find_map(|(one, first)| {
+                let (_, second) = later_keys()
+                    .find(|(two, _)| legends::composed(one, *two) == Some(character))?;
+                Some(vec![self.key(Position::MetaLeft), first, second])
+            })
+        })
+    }
+
+    fn untypeable(&self, character: char) -> String {
+        let keyboard = TABLE.iter().find(|setting| setting.name == "keyboard");
+        let current: &str = keyboard
+            .and_then(|setting| self.settings.value(setting))
+            .unwrap_or_default();
+        let has_it = |language: &&&str| {
+            let mut settings: Settings = Settings::FACTORY;
+            settings.set("keyboard", language).is_ok()
+                && Typist::new(&settings, self.kind)
+                    .direct(character)
+                    .is_some()
+        };
+        let remedy: String = match keyboard.and_then(|setting| setting.values.iter().find(has_it)) {
+            Some(language) => format!("try --set keyboard={language}"),
+            None => "no other layout has it either, so leave it out".to_owned(),
+        };
+        format!(
+            "the {current} keyboard has no key or compose sequence for {character:?} (U+{:04X}); {remedy}",
+            u32::from(character)
+        )
+    }
+}

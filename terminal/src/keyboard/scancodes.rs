@@ -1,0 +1,66 @@
+//! The codes of the keys: PS/2 scan code set 2, and the LK201's.
+
+use super::Position::{self, *};
+use super::driver::by_code;
+
+/// PS/2 codes with no prefix. The second code of Print Screen is sent while Alt is held.
+#[rustfmt::skip]
+pub(super) static PS2: [Option<Position>; 0x85] = by_code(&[
+    (0x01, F9), (0x03, F5), (0x04, F3), (0x05, F1), (0x06, F2), (0x07, F12), (0x09, F10),
+    (0x0A, F8), (0x0B, F6), (0x0C, F4), (0x0D, Tab), (0x0E, Backquote),
+    (0x11, AltLeft), (0x12, ShiftLeft), (0x14, ControlLeft), (0x15, KeyQ), (0x16, Digit1),
+    (0x1A, KeyZ), (0x1B, KeyS), (0x1C, KeyA), (0x1D, KeyW), (0x1E, Digit2),
+    (0x21, KeyC), (0x22, KeyX), (0x23, KeyD), (0x24, KeyE), (0x25, Digit4), (0x26, Digit3),
+    (0x29, Space), (0x2A, KeyV), (0x2B, KeyF), (0x2C, KeyT), (0x2D, KeyR), (0x2E, Digit5),
+    (0x31, KeyN), (0x32, KeyB), (0x33, KeyH), (0x34, KeyG), (0x35, KeyY), (0x36, Digit6),
+    (0x3A, KeyM), (0x3B, KeyJ), (0x3C, KeyU), (0x3D, Digit7), (0x3E, Digit8),
+    (0x41, Comma), (0x42, KeyK), (0x43, KeyI), (0x44, KeyO), (0x45, Digit0), (0x46, Digit9),
+    (0x49, Period), (0x4A, Slash), (0x4B, KeyL), (0x4C, Semicolon), (0x4D, KeyP), (0x4E, Minus),
+    (0x52, Quote), (0x54, BracketLeft), (0x55, Equal), (0x58, CapsLock), (0x59, ShiftRight),
+    (0x5A, Enter), (0x5B, BracketRight), (0x5D, Backslash),
+    (0x61, IntlBackslash), (0x66, Backspace), (0x69, Numpad1), (0x6B, Numpad4), (0x6C, Numpad7),
+    (0x70, Numpad0), (0x71, NumpadDecimal), (0x72, Numpad2), (0x73, Numpad5), (0x74, Numpad6),
+    (0x75, Numpad8), (0x76, Escape), (0x77, NumLock), (0x78, F11), (0x79, NumpadAdd),
+    (0x7A, Numpad3), (0x7B, NumpadSubtract), (0x7C, NumpadMultiply), (0x7D, Numpad9),
+    (0x7E, ScrollLock), (0x83, F7), (0x84, PrintScreen),
+]);
+
+/// PS/2 codes that follow E0. The false shifts, 12 and 59, are left out so that they do nothing.
+/// Pause sends this code while Ctrl is held.
+#[rustfmt::skip]
+pub(super) static PS2_EXTENDED: [Option<Position>; 0x7F] = by_code(&[
+    (0x11, AltRight), (0x14, ControlRight), (0x1F, MetaLeft), (0x27, MetaRight),
+    (0x2F, ContextMenu), (0x4A, NumpadDivide), (0x5A, NumpadEnter), (0x69, End),
+    (0x6B, ArrowLeft), (0x6C, Home), (0x70, Insert), (0x71, Delete), (0x72, ArrowDown),
+    (0x74, ArrowRight), (0x75, ArrowUp), (0x7A, PageDown), (0x7C, PrintScreen), (0x7D, PageUp),
+    (0x7E, Pause),
+]);
+
+/// LK201 codes. `MetaLeft` is Compose Character.
+#[rustfmt::skip]
+pub(super) static LK201: [Option<Position>; 0xFC] = by_code(&[
+    (0x56, F1), (0x57, F2), (0x58, F3), (0x59, F4), (0x5A, F5),
+    (0x64, F6), (0x65, F7), (0x66, F8), (0x67, F9), (0x68, F10),
+    (0x71, F11), (0x72, F12), (0x73, F13), (0x74, F14), (0x7C, F15), (0x7D, F16),
+    (0x80, F17), (0x81, F18), (0x82, F19), (0x83, F20),
+    (0x8A, Home), (0x8B, Insert), (0x8C, Delete), (0x8D, End), (0x8E, PageUp), (0x8F, PageDown),
+    (0x92, Numpad0), (0x94, NumpadDecimal), (0x95, NumpadEnter), (0x96, Numpad1), (0x97, Numpad2),
+    (0x98, Numpad3), (0x99, Numpad4), (0x9A, Numpad5), (0x9B, Numpad6), (0x9C, NumpadAdd),
+    (0x9D, Numpad7), (0x9E, Numpad8), (0x9F, Numpad9), (0xA0, NumpadMinus), (0xA1, NumLock),
+    (0xA2, NumpadDivide), (0xA3, NumpadMultiply), (0xA4, NumpadSubtract),
+    (0xA7, ArrowLeft), (0xA8, ArrowRight), (0xA9, ArrowDown), (0xAA, ArrowUp),
+    (0xAE, ShiftLeft), (0xAF, ControlLeft), (0xB0, CapsLock), (0xB1, MetaLeft),
+    (0xBC, Backspace), (0xBD, Enter), (0xBE, Tab), (0xBF, Backquote),
+    (0xC0, Digit1), (0xC1, KeyQ), (0xC2, KeyA), (0xC3, KeyZ),
+    (0xC5, Digit2), (0xC6, KeyW), (0xC7, KeyS), (0xC8, KeyX), (0xC9, IntlBackslash),
+    (0xCB, Digit3), (0xCC, KeyE), (0xCD, KeyD), (0xCE, KeyC),
+    (0xD0, Digit4), (0xD1, KeyR), (0xD2, KeyF), (0xD3, KeyV), (0xD4, Space),
+    (0xD6, Digit5), (0xD7, KeyT), (0xD8, KeyG), (0xD9, KeyB),
+    (0xDB, Digit6), (0xDC, KeyY), (0xDD, KeyH), (0xDE, KeyN),
+    (0xE0, Digit7), (0xE1, KeyU), (0xE2, KeyJ), (0xE3, KeyM),
+    (0xE5, Digit8), (0xE6, KeyI), (0xE7, KeyK), (0xE8, Comma),
+    (0xEA, Digit9), (0xEB, KeyO), (0xEC, KeyL), (0xED, Period),
+    (0xEF, Digit0), (0xF0, KeyP), (0xF2, Semicolon), (0xF3, Slash),
+    (0xF5, Equal), (0xF6, BracketRight), (0xF7, Backslash),
+    (0xF9, Minus), (0xFA, BracketLeft), (0xFB, Quote),
+]);
