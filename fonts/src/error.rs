@@ -22,9 +22,13 @@ impl Error {
     }
 
     pub(crate) fn at(line: usize, cause: impl Into<String>) -> Error {
+        Error::new(cause).on_line(line)
+    }
+
+    pub(crate) fn on_line(self, line: usize) -> Error {
         Error {
             line: Some(line),
-            ..Error::new(cause)
+            ..self
         }
     }
 

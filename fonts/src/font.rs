@@ -2,11 +2,13 @@
 
 use std::path::Path;
 
+use crate::bitmap::Fit;
 use crate::catalogue::Catalogue;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::glyph::{Glyph, Name};
 use crate::layout::{self, Layout};
-use crate::source::{self, Drawings};
+use crate::source::Drawings;
+use crate::typeface::{Typeface, read_limited};
 
 /// The terminal's font: the built-in drawings, some perhaps replaced by a user's.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,17 +24,19 @@ impl Font {
         }
     }
 
-    /// The built-in font, with the glyphs of a source, BDF or PSF file in place of its own.
+    /// The built-in font, with the glyphs of any file that [`Typeface`] reads in place of its own.
     pub fn with_overrides(path: impl AsRef<Path>) -> Result<Font> {
         let path: &Path = path.as_ref();
-        let bytes: Vec<u8> = std::fs::read(path)
-            .map_err(|error| Error::new(error.to_string()).in_file(path.display()))?;
+        Typeface::parse(&read_limited(path)?)
+            .and_then(|typeface| Font::with_typeface(&typeface))
+            .map_err(|error| error.in_file(path.display()))
+    }
+
+    /// The built-in font, with the glyphs of `typeface` in place of its own.
+    pub fn with_typeface(typeface: &Typeface) -> Result<Font> {
         let mut font: Font = Font::builtin();
-        for drawing in source::parse(&crate::text::decode(&bytes))
-            .map_err(|error| error.in_file(path.display()))?
-        {
-            font.drawings.insert(drawing.name, drawing.glyph);
-        }
+        typeface.check_names(&font.drawings)?;
+        font.drawings.extend(typeface.overrides(Fit::Exact)?);
         Ok(font)
     }
 

@@ -27,6 +27,7 @@ const ABREAST: usize = 8;
 pub type Drawings = BTreeMap<Name, Glyph>;
 
 /// A glyph, and the line that names it.
+#[derive(Debug)]
 pub(crate) struct Drawing {
     pub name: Name,
     pub glyph: Glyph,

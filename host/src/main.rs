@@ -32,6 +32,8 @@ enum Command {
     Render(render::Args),
     /// Run a program on the terminal, in a window or with none
     Run(run::Args),
+    /// Build the character ROM, draw charts, and convert fonts and pictures to soft characters
+    Font(font::FontCommand),
     /// List every setting with its values and default
     Settings,
     /// Write the man page, shell completions or the terminfo entry
@@ -50,6 +52,7 @@ fn dispatch(command: Command) -> Result<ExitCode> {
     match command {
         Command::Run(args) => return run::run(args),
         Command::Render(args) => render::run(args)?,
+        Command::Font(command) => font::run(command)?,
         Command::Settings => settings::run()?,
         Command::Generate(what) => generate::run(what, CommandLine::command())?,
     }

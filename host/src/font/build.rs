@@ -1,0 +1,49 @@
+//! `vt220 font build`: the character ROM as files.
+
+use std::fs;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use vt220_fonts::{Font, Glyph};
+
+use super::{FontOption, write};
+use crate::progress::note;
+
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// The folder for font.bin, font.hex and font-banks.bin
+    #[arg(short, long, value_name = "DIR", default_value = ".")]
+    output: PathBuf,
+    #[command(flatten)]
+    font: FontOption,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let font: Font = args.font.load()?;
+    let rom: Vec<u8> = font.rom();
+    fs::create_dir_all(&args.output)
+        .with_context(|| format!("cannot make the folder {}", args.output.display()))?;
+    for (name, bytes) in [
+        ("font.bin", &rom),
+        ("font.hex", &verilog_hex(&rom).into_bytes()),
+        ("font-banks.bin", &font.image()),
+    ] {
+        let path: PathBuf = args.output.join(name);
+        write(&path, bytes, args.font.font.as_deref())?;
+        note(&format!("Wrote {}", path.display()));
+    }
+    Ok(())
+}
+
+/// Bytes for `$readmemh`, a glyph to a line.
+fn verilog_hex(rom: &[u8]) -> String {
+    let line = |glyph: &[u8]| {
+        glyph
+            .iter()
+            .map(|byte| format!("{byte:02x}"))
+            .collect::<Vec<String>>()
+            .join(" ")
+            + "\n"
+    };
+    rom.chunks(Glyph::LINES).map(line).collect()
+}

@@ -1,0 +1,217 @@
+//! `vt220 font chart`: a character set as a labelled PNG.
+
+use std::collections::BTreeMap;
+use std::io::Cursor;
+use std::path::PathBuf;
+
+use anyhow::Result;
+use image::{GrayImage, ImageFormat, Luma};
+use vt220_fonts::{CharacterSet, Font, Glyph, Name, display_controls, modern_bank};
+use vt220_terminal::video::NARROW_CELL_DOTS;
+
+use super::{FontOption, find_set, write};
+use crate::progress::note;
+
+const CONTROLS: &str = "controls";
+const MODERN: &str = "modern";
+
+const COLUMNS: usize = 16;
+/// Pixels across and down.
+type Size = [usize; 2];
+const MARGIN: usize = 16;
+const TITLE_HEIGHT: usize = 52;
+const BOX: Size = [52, 88];
+const BOX_GAP: usize = 2;
+const GLYPH_TOP: usize = 8;
+const CAPTION_TOP: usize = 63;
+
+const PAPER: u8 = 0;
+const PLAIN_BOX: u8 = 22;
+/// Marks the codes at which a set differs from ASCII.
+const REPLACED_BOX: u8 = 52;
+
+/// A size and brightness of lettering.
+struct Pen {
+    dot: Size,
+    grey: u8,
+}
+
+/// A dot has the proportions that it has on a monitor.
+const GLYPH_PEN: Pen = Pen {
+    dot: [2, 5],
+    grey: 240,
+};
+const TITLE_PEN: Pen = Pen {
+    dot: [2, 4],
+    grey: 200,
+};
+const CAPTION_PEN: Pen = Pen {
+    dot: [1, 2],
+    grey: 140,
+};
+
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// A set's name (ascii, special-graphics, supplemental, german, katakana...) or its final
+    /// character; or `controls` for Display Controls mode, or `modern` for the Modern bank
+    #[arg(default_value = "ascii")]
+    set: String,
+    /// Where to write the chart [default: SET.png]
+    #[arg(short, long, value_name = "FILE.png")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    font: FontOption,
+}
+
+struct Chart {
+    name: &'static str,
+    title: String,
+    entries: Vec<Entry>,
+}
+
+struct Entry {
+    /// Its box, counted along the rows.
+    place: usize,
+    caption: String,
+    glyph: &'static Name,
+    grey: u8,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let chart: Chart = match args.set.to_ascii_lowercase().as_str() {
+        CONTROLS => Chart {
+            name: CONTROLS,
+            title: "Display Controls".into(),
+            entries: by_code(display_controls(), 0),
+        },
+        MODERN => Chart {
+            name: MODERN,
+            title: "Modern bank, by Unicode number".into(),
+            entries: by_unicode(modern_bank()),
+        },
+        _ => of_set(find_set(&args.set, &[CONTROLS, MODERN])?),
+    };
+    let mut png: Cursor<Vec<u8>> = Cursor::default();
+    draw(&chart, &args.font.load()?).write_to(&mut png, ImageFormat::Png)?;
+    let path: PathBuf = args
+        .output
+        .clone()
+        .unwrap_or_else(|| format!("{}.png", chart.name).into());
+    write(&path, png.get_ref(), args.font.font.as_deref())?;
+    if args.output.is_none() {
+        note(&format!("Wrote {}", path.display()));
+    }
+    Ok(())
+}
+
+fn of_set(set: &'static CharacterSet) -> Chart {
+    let designators: String = set
+        .finals()
+        .iter()
+        .map(|&byte| format!("   ESC ( {}", char::from(byte)))
+        .collect();
+    Chart {
+        name: set.name(),
+        title: set.name().to_owned() + &designators,
+        entries: by_code(set.glyphs(), b' '),
+    }
+}
+
+fn by_code(glyphs: &'static BTreeMap<u8, Name>, first: u8) -> Vec<Entry> {
+    let entry = |(&code, glyph): (&u8, &'static Name)| Entry {
+        place: usize::from(code - first),
+        caption: format!("{code:02X}"),
+        glyph,
+        grey: if code.is_ascii() && glyph.character() == char::from(code) {
+            PLAIN_BOX
+        } else {
+            REPLACED_BOX
+        },
+    };
+    glyphs.iter().map(entry).collect()
+}
+
+fn by_unicode(glyphs: &'static [Name]) -> Vec<Entry> {
+    let entry = |(place, glyph): (usize, &'static Name)| Entry {
+        place,
+        caption: format!("{:04X}", u32::from(glyph.character())),
+        glyph,
+        grey: PLAIN_BOX,
+    };
+    glyphs.iter().enumerate().map(entry).collect()
+}
+
+fn draw(chart: &Chart, font: &Font) -> GrayImage {
+    let rows: usize = chart
+        .entries
+        .last()
+        .map_or(0, |entry| entry.place / COLUMNS + 1);
+    let [width, height]: Size = [
+        2 * MARGIN + COLUMNS * BOX[0],
+        2 * MARGIN + TITLE_HEIGHT + rows * BOX[1],
+    ];
+    let mut image: GrayImage = GrayImage::from_pixel(width as u32, height as u32, Luma([PAPER]));
+    // Labels are in the built-in font, to stay legible whatever the user's is like.
+    let labels: Font = Font::builtin();
+    let spell = |text: &str| -> Vec<Glyph> {
+        text.chars()
+            .map(|character| labels.drawings()[&character.into()])
+            .collect()
+    };
+    letter(
+        &mut image,
+        &spell(&chart.title),
+        [width / 2, MARGIN],
+        &TITLE_PEN,
+    );
+    for entry in &chart.entries {
+        let [left, top]: Size = [
+            MARGIN + entry.place % COLUMNS * BOX[0],
+            MARGIN + TITLE_HEIGHT + entry.place / COLUMNS * BOX[1],
+        ];
+        let middle: usize = left + BOX[0] / 2;
+        fill(
+            &mut image,
+            [left, top],
+            BOX.map(|side| side - BOX_GAP),
+            entry.grey,
+        );
+        letter(
+            &mut image,
+            &[font.drawings()[entry.glyph]],
+            [middle, top + GLYPH_TOP],
+            &GLYPH_PEN,
+        );
+        letter(
+            &mut image,
+            &spell(&entry.caption),
+            [middle, top + CAPTION_TOP],
+            &CAPTION_PEN,
+        );
+    }
+    image
+}
+
+/// Draws glyphs as they show at 80 columns, with the middle of their top edge at a given place.
+fn letter(image: &mut GrayImage, glyphs: &[Glyph], [middle, top]: Size, pen: &Pen) {
+    let dots: usize = glyphs.len() * NARROW_CELL_DOTS;
+    let left: usize = middle.saturating_sub(dots * pen.dot[0] / 2);
+    let stretched: Size = [2 * pen.dot[0], pen.dot[1]];
+    for (dot, line) in (0..dots).flat_map(|dot| (0..Glyph::LINES).map(move |line| (dot, line))) {
+        if glyphs[dot / NARROW_CELL_DOTS]
+            .is_lit((dot % NARROW_CELL_DOTS).min(Glyph::DOTS - 1), line)
+        {
+            fill(
+                image,
+                [left + dot * pen.dot[0], top + line * pen.dot[1]],
+                stretched,
+                pen.grey,
+            );
+        }
+    }
+}
+
+fn fill(image: &mut GrayImage, [left, top]: Size, [width, height]: Size, grey: u8) {
+    let block: GrayImage = GrayImage::from_pixel(width as u32, height as u32, Luma([grey]));
+    image::imageops::replace(image, &block, left as i64, top as i64);
+}

@@ -1,0 +1,40 @@
+//! `vt220 font export`: a font as a glyph source.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use vt220_fonts::{Drawings, Fit, Font, write_source};
+
+use super::{FitOption, Input, write};
+
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// A BDF or PSF font, a DECDLD stream or a glyph source [default: the built-in font]
+    file: Option<PathBuf>,
+    /// Where to write the source
+    #[arg(short, long, value_name = "FILE", default_value = "-")]
+    output: PathBuf,
+    #[command(flatten)]
+    fit: FitOption,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    match &args.file {
+        Some(file) => convert(file, &args.output, args.fit.fit()),
+        None => write(
+            &args.output,
+            write_source(Font::builtin().drawings()).as_bytes(),
+            None,
+        ),
+    }
+}
+
+/// Writes all of a source or stream, or as much of a BDF or PSF font as the terminal can show.
+pub fn convert(file: &Path, output: &Path, fit: Fit) -> Result<()> {
+    let drawings: Drawings = Input::read(file)?.with_typeface(|typeface| {
+        typeface
+            .drawings()
+            .map_or_else(|| typeface.overrides(fit), Ok)
+    })?;
+    write(output, write_source(&drawings).as_bytes(), Some(file))
+}
