@@ -1,30 +1,28 @@
-//! The terminal's state. This first version only fixes the methods; their bodies follow.
-#![allow(dead_code, unused_variables, missing_docs)]
+//! The terminal's state, and the passing of time.
 
+use crate::charsets::Charsets;
+use crate::functions::{Margins, Modes, OpenString, Pen, Position, SavedCursor, Tests};
+use crate::glyphs::Bank;
 use crate::hardware::{Display, Hardware};
-use crate::{
-    glyphs::Set,
-    keyboard::{Keyboard, Typed},
-    settings::Settings,
-    setup::SetUp,
-};
+use crate::job::Jobs;
+use crate::keyboard::Keyboard;
+use crate::parser::Parser;
+use crate::printer::Printer;
+use crate::receive::Shortcuts;
+use crate::reset::Applied;
+use crate::screen::BlankRow;
+use crate::settings::Settings;
+use crate::setup::SetUp;
+use crate::teleray::Teleray;
+use crate::transmit::Transmitter;
+use crate::udk::UserKeys;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Start {
-    Normal,
-    FactorySettings,
-    AfterFault,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum PrinterStatus {
-    None,
-    NotReady,
-    Ready,
-    Auto,
-    Controller,
-}
-
+/// A VT220 on the machine `H`.
+///
+/// After [`power_on`](Self::power_on), its owner loops: it offers what the host sent to
+/// [`receive`](Self::receive) and what the keyboard sent to [`keyboard_byte`](Self::keyboard_byte),
+/// calls [`pump`](Self::pump) whenever it [`has_output`](Self::has_output), and calls
+/// [`tick`](Self::tick) every few milliseconds. None of those waits.
 pub struct Terminal<H: Hardware> {
     pub(crate) display: H::Display,
     pub(crate) ports: H::Ports,
@@ -32,15 +30,43 @@ pub struct Terminal<H: Hardware> {
     pub(crate) settings: Settings,
     pub(crate) keyboard: Keyboard,
     pub(crate) setup: SetUp,
+    /// Milliseconds, as of the latest tick.
     pub(crate) now: u32,
-}
 
-/// The characters of row `row`, from 0, one for each of its cells (trailing blanks included).
-pub fn row_text(display: &impl Display, row: usize) -> impl Iterator<Item = char> {
-    core::iter::empty()
+    pub(crate) parser: Parser,
+    pub(crate) shortcuts: Shortcuts,
+    /// Something may have happened that stops input from being taken.
+    pub(crate) wary: bool,
+    /// [`pump`](Self::pump) may have work.
+    pub(crate) pending: bool,
+    /// [`tick`](Self::tick) may have work.
+    pub(crate) ticking: bool,
+    pub(crate) held: bool,
+    pub(crate) malfunction: bool,
+
+    pub(crate) cursor: Position,
+    /// The bits of a [`crate::video::Cursor`] other than its address.
+    pub(crate) cursor_look: u16,
+    pub(crate) saved: Option<SavedCursor>,
+    pub(crate) margins: Margins,
+    pub(crate) blank_row: BlankRow,
+    pub(crate) pen: Pen,
+    pub(crate) modes: Modes,
+    pub(crate) charsets: Charsets,
+    pub(crate) bank: Bank,
+    pub(crate) applied: Applied,
+
+    pub(crate) string: OpenString,
+    pub(crate) user_keys: UserKeys,
+    pub(crate) jobs: Jobs,
+    pub(crate) repeated_tests: Option<Tests>,
+    pub(crate) transmitter: Transmitter,
+    pub(crate) printer: Printer,
+    pub(crate) teleray: Teleray,
 }
 
 impl<H: Hardware> Terminal<H> {
+    /// A terminal that is switched off. It touches none of its parts until it is powered on.
     pub const fn new(display: H::Display, ports: H::Ports, storage: H::Storage) -> Self {
         Terminal {
             display,
@@ -50,100 +76,141 @@ impl<H: Hardware> Terminal<H> {
             keyboard: Keyboard::new(),
             setup: SetUp::new(),
             now: 0,
+            parser: Parser::new(),
+            shortcuts: Shortcuts::NONE,
+            wary: true,
+            pending: false,
+            ticking: false,
+            held: false,
+            malfunction: false,
+            cursor: Position::HOME,
+            cursor_look: 0,
+            saved: None,
+            margins: Margins::SCREEN,
+            blank_row: BlankRow::new(0),
+            pen: Pen::NORMAL,
+            modes: Modes::RESET,
+            charsets: Charsets::new(),
+            bank: Bank::Registry,
+            applied: Applied::NOTHING,
+            string: OpenString::Ignored,
+            user_keys: UserKeys::new(),
+            jobs: Jobs::NONE,
+            repeated_tests: None,
+            transmitter: Transmitter::new(),
+            printer: Printer::new(),
+            teleray: Teleray::RESET,
         }
     }
-    pub fn power_on(&mut self, start: Start) {}
-    pub fn receive(&mut self, bytes: &[u8]) -> usize {
-        bytes.len()
-    }
+
+    /// Tells the terminal the time in milliseconds, which may wrap. Every 4 ms is often enough.
     pub fn tick(&mut self, now: u32) {
+        let elapsed: u32 = now.wrapping_sub(self.now);
         self.now = now;
+        self.watch_printer();
+        if self.ticking {
+            self.run_timers(elapsed);
+        }
+        self.keyboard_tick();
     }
+
+    #[cold]
+    fn run_timers(&mut self, elapsed: u32) {
+        self.ticking = self.run_transmit_timers(elapsed) | self.repeat_tests();
+        // Whatever was stuck gets another try.
+        self.pending |= self.has_queued_work();
+    }
+
+    /// Whether [`pump`](Self::pump) may be able to do something now.
+    #[inline(always)]
     pub fn has_output(&self) -> bool {
-        false
+        self.pending
     }
-    pub fn pump(&mut self) {}
+
+    /// Moves queued bytes to the ports, and does a little more of any long function.
+    #[inline(never)]
+    pub fn pump(&mut self) {
+        // The host comes first, so that a key's code is on its way before it is echoed.
+        self.pending = self.pump_host() | self.pump_printer() | self.pump_jobs() | self.pump_echo();
+        self.ticking |= self.has_queued_work();
+    }
+
+    /// Notes that there is work for [`pump`](Self::pump), for which input may have to wait.
+    pub(crate) fn wake(&mut self) {
+        self.pending = true;
+        self.pause();
+    }
+
+    fn has_queued_work(&self) -> bool {
+        self.is_working() || self.transmitter.has_work()
+    }
+
+    /// Whether a job or the printer has to finish before more input is acted on.
+    pub(crate) fn is_working(&self) -> bool {
+        self.jobs.any() || self.printer.has_work()
+    }
+
+    /// Whether nothing more will happen until the host sends something or a key is pressed.
     pub fn is_idle(&self) -> bool {
-        true
+        !self.display.is_scrolling()
+            && !self.printer.has_work()
+            && (!self.jobs.any() || self.are_jobs_suspended())
+            && self.is_transmitter_idle()
+            && self.keyboard_is_idle()
     }
+
+    /// Whether input is refused until a key is pressed: under Hold Screen, in Set-Up or in Local.
     pub fn is_holding(&self) -> bool {
-        false
+        self.is_frozen() || self.is_local()
     }
-    pub fn display(&self) -> &H::Display {
-        &self.display
+
+    /// Whether the screen must not change.
+    pub(crate) fn is_frozen(&self) -> bool {
+        self.held || self.in_setup()
     }
-    pub fn display_mut(&mut self) -> &mut H::Display {
-        &mut self.display
+
+    /// Hold Screen.
+    pub(crate) fn set_hold(&mut self, on: bool) {
+        self.held = on;
+        self.wake();
     }
-    pub fn ports(&self) -> &H::Ports {
-        &self.ports
+
+    pub(crate) fn is_held(&self) -> bool {
+        self.held
     }
-    pub fn ports_mut(&mut self) -> &mut H::Ports {
-        &mut self.ports
-    }
-    pub fn storage(&self) -> &H::Storage {
-        &self.storage
-    }
-    pub fn storage_mut(&mut self) -> &mut H::Storage {
-        &mut self.storage
-    }
+
+    /// The settings in force, which the host and Set-Up both change.
     pub fn settings(&self) -> &Settings {
         &self.settings
     }
 
-    /// All or nothing; at most 32 bytes. Does the transmit CR/LF translation and local echo.
-    pub(crate) fn type_bytes(&mut self, bytes: &[u8]) -> bool {
-        true
-    }
-    /// `number` is DECUDK's: 17 for F6 to 34 for F20. Checks the level itself.
-    pub(crate) fn type_user_key(&mut self, number: u8) {}
-    pub(crate) fn send_answerback(&mut self) {}
-    /// Checks the Break setting itself.
-    pub(crate) fn send_break(&mut self) {}
-    pub(crate) fn disconnect(&mut self) {}
-    pub(crate) fn print_screen(&mut self) {}
-    pub(crate) fn toggle_auto_print(&mut self) {}
-    pub(crate) fn set_hold(&mut self, on: bool) {}
-    pub(crate) fn is_held(&self) -> bool {
-        false
-    }
-    pub(crate) fn is_keyboard_locked(&self) -> bool {
-        false
-    }
-    /// Whether C1 controls are sent as one byte: VT200 mode with 8-bit controls on an 8-bit line.
-    pub(crate) fn sends_eight_bit_controls(&self) -> bool {
-        false
-    }
-    /// The set that national mode types in; ASCII in multinational mode.
-    pub(crate) fn national_set(&self) -> Set {
-        Set::Ascii
-    }
-    /// The cursor's column from 0, and the last column of its row, for the margin bell.
-    pub(crate) fn cursor_column(&self) -> (usize, usize) {
-        (0, 79)
-    }
-    /// The Teleray's slow repeat (15 a second) is on.
-    pub(crate) fn repeats_slowly(&self) -> bool {
-        false
-    }
-    pub(crate) fn personality_key(&mut self, key: Typed) -> bool {
-        false
+    /// The display.
+    pub fn display(&self) -> &H::Display {
+        &self.display
     }
 
-    pub(crate) fn soft_reset(&mut self) {}
-    /// RIS: loads the saved settings, then `restart`.
-    pub(crate) fn recall(&mut self) {}
-    /// RIS with the settings as they now are (Set-Up's Default). Clears the screen.
-    pub(crate) fn restart(&mut self) {}
-    pub(crate) fn clear_comm(&mut self) {}
-    pub(crate) fn clear_display(&mut self) {}
-    /// Clears the screen if the width has changed.
-    pub(crate) fn apply_settings(&mut self) {}
-    pub(crate) fn restore_display(&mut self) {}
-    pub(crate) fn printer_status(&self) -> PrinterStatus {
-        PrinterStatus::None
+    /// The display, to let time pass for it.
+    pub fn display_mut(&mut self) -> &mut H::Display {
+        &mut self.display
     }
-    pub(crate) fn is_inserting(&self) -> bool {
-        false
+
+    /// The ports.
+    pub fn ports(&self) -> &H::Ports {
+        &self.ports
+    }
+
+    /// The ports, to take what was sent through them.
+    pub fn ports_mut(&mut self) -> &mut H::Ports {
+        &mut self.ports
+    }
+
+    /// The storage.
+    pub fn storage(&self) -> &H::Storage {
+        &self.storage
+    }
+
+    /// The storage, to change it behind the terminal's back.
+    pub fn storage_mut(&mut self) -> &mut H::Storage {
+        &mut self.storage
     }
 }

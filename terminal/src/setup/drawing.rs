@@ -7,8 +7,8 @@ use super::{Mode, SetUp, pattern};
 use crate::Terminal;
 use crate::glyphs::Set;
 use crate::hardware::{Display, Flow, Hardware};
+use crate::printer::PrinterStatus;
 use crate::settings::{Answerback, Columns, Id, Settings};
-use crate::terminal::PrinterStatus;
 use crate::video::{Cell, NARROW_COLUMNS, ROWS, Row, WIDE_COLUMNS};
 
 const fn after(line: Line, cells: usize) -> Line {

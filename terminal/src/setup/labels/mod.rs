@@ -5,8 +5,8 @@ mod french;
 mod german;
 
 use super::screens::{Action, Screen};
+use crate::printer::PrinterStatus;
 use crate::settings::{Id, Language};
-use crate::terminal::PrinterStatus;
 
 /// Something that Set-Up says, other than the value of a setting.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
