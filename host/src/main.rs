@@ -1,5 +1,6 @@
 //! The `vt220` command.
 
+mod connect;
 mod encoding;
 mod font;
 mod generate;
@@ -11,7 +12,9 @@ mod progress;
 mod render;
 mod results;
 mod run;
+mod serial;
 mod settings;
+mod window;
 
 use std::process::ExitCode;
 
@@ -34,6 +37,8 @@ enum Command {
     Run(run::Args),
     /// Build the character ROM, draw charts, and convert fonts and pictures to soft characters
     Font(font::FontCommand),
+    /// Run a program on a real board's serial port, or send it a file
+    Connect(connect::Args),
     /// List every setting with its values and default
     Settings,
     /// Write the man page, shell completions or the terminfo entry
@@ -51,6 +56,7 @@ fn main() -> ExitCode {
 fn dispatch(command: Command) -> Result<ExitCode> {
     match command {
         Command::Run(args) => return run::run(args),
+        Command::Connect(args) => return connect::run(args),
         Command::Render(args) => render::run(args)?,
         Command::Font(command) => font::run(command)?,
         Command::Settings => settings::run()?,

@@ -9,13 +9,16 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use rustix::process::Signal;
-use vt220_sim::Config;
-use vt220_sim::pty::Session;
+use vt220_sim::pty::{Program, Session};
 use vt220_sim::typing::Script;
+use vt220_sim::{Config, Engine};
+use vt220_terminal::settings::Settings;
 
 use crate::options::TerminalArgs;
 use crate::progress::note;
 use crate::results::{OwnFiles, ResultArgs, Results, Streams};
+use crate::serial::Port;
+use crate::window::{Desktop, FarEnd, Live};
 
 /// A shell reports death by a signal as this plus the signal's number.
 const SIGNALLED: i32 = 128;
@@ -32,6 +35,9 @@ pub struct Args {
     /// With --headless: end after this long, even if the program is never quiet
     #[arg(long, value_name = "SECONDS", value_parser = seconds, requires = "headless")]
     time_limit: Option<Duration>,
+    /// Be the terminal of this serial device instead of a program's; `--set baud=` sets its speed
+    #[arg(long, value_name = "DEVICE", conflicts_with_all = ["headless", "program"])]
+    port: Option<String>,
     /// The program and its arguments [default: $SHELL]
     #[arg(value_name = "PROGRAM", trailing_var_arg = true)]
     program: Vec<OsString>,
@@ -39,7 +45,7 @@ pub struct Args {
     terminal: TerminalArgs,
     #[command(flatten)]
     results: ResultArgs,
-    /// Write every byte that the program sent, for `render --newline raw` to replay
+    /// Write every byte that the host sent, for `render --newline raw` to replay
     #[arg(long, value_name = "FILE")]
     record: Option<PathBuf>,
 }
@@ -89,8 +95,37 @@ pub fn run(mut args: Args) -> Result<ExitCode> {
         args.results.open(&args.terminal, own)?;
     let keys: &str = args.terminal.keys.as_deref().unwrap_or_default();
     let script: Script = Script::parse(keys, &config.settings()?, config.keyboard)?;
-    let status: Option<ExitStatus> = headless(&args, &config, &script, streams, results)?;
-    Ok(exit_code(status))
+    Ok(exit_code(match args.headless {
+        true => headless(&args, &config, &script, streams, results)?,
+        false => in_window(&args, &config, &script, streams, results)?,
+    }))
+}
+
+fn in_window(
+    args: &Args,
+    config: &Config,
+    script: &Script,
+    streams: Streams,
+    results: Results,
+) -> Result<Option<ExitStatus>> {
+    let desktop: Desktop = Desktop::open()?;
+    let settings: Settings = config.settings()?;
+    let engine: Box<dyn Engine> = vt220_sim::start(config)?;
+    let far_end: FarEnd = match &args.port {
+        Some(name) => FarEnd::Port(Port::open(name, settings.host_line())?),
+        None => FarEnd::Program(Program::spawn(command(&args.program), &settings)?),
+    };
+    let mut live: Live = Live::new(engine, far_end, streams, results);
+    live.type_strokes(script.paced_strokes());
+    // What has been recorded is worth keeping even if the port was unplugged.
+    let shown: Result<()> = desktop.show(&mut live, config, args.results.phosphor);
+    let kept: Result<()> = live.engine.settle().and_then(|()| {
+        live.streams.collect(live.engine.as_mut())?;
+        live.streams.commit()?;
+        live.results.write(live.engine.as_mut())
+    });
+    shown.and(kept)?;
+    live.far_end.status()
 }
 
 fn headless(

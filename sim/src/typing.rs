@@ -10,6 +10,8 @@ use crate::{Config, Engine};
 
 /// The length of a `<Wait>`.
 pub(crate) const WAIT: Duration = Duration::from_secs(1);
+/// The time between the keys of a brisk typist.
+const KEY_INTERVAL: Duration = Duration::from_millis(50);
 const WAIT_NAME: &str = "<wait>";
 
 /// Types `text`, in the syntax of `--keys`, on the terminal that `config` started, and settles.
@@ -53,6 +55,15 @@ impl Script {
     /// Types every key, letting the terminal settle after each.
     pub fn perform(&self, engine: &mut dyn Engine) -> Result<()> {
         self.0.iter().try_for_each(|step| step.perform(engine))
+    }
+
+    /// The strokes at a person's pace, for a terminal that is running in real time.
+    pub fn paced_strokes(&self) -> Vec<Stroke> {
+        let strokes = self.0.iter().flat_map(|step| match step {
+            Step::Key(strokes) => [&[Stroke::Wait(KEY_INTERVAL)], &strokes[..]].concat(),
+            Step::Wait => vec![Stroke::Wait(WAIT)],
+        });
+        strokes.collect()
     }
 
     pub(crate) fn steps(&self) -> &[Step] {

@@ -1,1 +1,10 @@
-//! The `vt220` command, run as a user runs it.
+//! The `vt220` command, as a user runs it.
+
+mod connect;
+mod files;
+mod headless;
+mod picture;
+mod reference;
+mod render;
+mod support;
+mod window;

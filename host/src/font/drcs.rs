@@ -107,7 +107,6 @@ pub fn run(args: Args) -> Result<()> {
 }
 
 /// What `vt220 font drcs FILE` writes when it is given no option.
-#[allow(dead_code)]
 pub fn soft_font(file: &Path) -> Result<String> {
     let command: Command = Args::augment_args(Command::new("drcs").no_binary_name(true));
     stream(&Args::from_arg_matches(

@@ -13,7 +13,6 @@ use clap::{Args, Subcommand};
 use vt220_fonts::{CharacterSet, Fit, Font, Typeface, character_sets, read_limited};
 
 use crate::output;
-#[allow(unused_imports)]
 pub use drcs::soft_font;
 
 /// The arguments of `vt220 font`.

@@ -1,0 +1,272 @@
+//! Real serial ports, and finding the Alchitry Cu among them.
+
+use std::io::{self, Write};
+use std::os::fd::{AsFd, AsRawFd, BorrowedFd};
+
+use anyhow::{Context, Error, Result, anyhow, bail, ensure};
+use rustix::event::{self, PollFd, PollFlags, Timespec};
+use rustix::fs::{self, OFlags};
+use rustix::io::Errno;
+use serialport::{
+    DataBits, ErrorKind, FlowControl, SerialPort, SerialPortInfo, SerialPortType, StopBits,
+    TTYPort, UsbPortInfo,
+};
+use vt220_hdl::pins::Board;
+use vt220_sim::engine::LineState;
+use vt220_terminal::hardware::{Flow, HostLine, Parity};
+
+/// The USB vendor and product of an FT2232H, the Cu's bridge.
+const FT2232H: (u16, u16) = (0x0403, 0x6010);
+/// Channel A programs the flash; channel B, the second interface, is the UART.
+const UART_INTERFACE: u8 = 1;
+/// What the bridge calls itself on each board.
+const PRODUCTS: [(&str, Board); 2] = [
+    ("Alchitry Cu", Board::CuV1),
+    ("Alchitry Cu V2", Board::CuV2),
+];
+
+/// An FT2232H that is plugged in.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Bridge {
+    /// The device of its second channel.
+    pub uart: String,
+    /// The Cu that it is part of, if it is.
+    pub board: Option<Board>,
+}
+
+/// Every FT2232H that has a serial device.
+pub fn bridges() -> Vec<Bridge> {
+    let ports: Vec<SerialPortInfo> = serialport::available_ports().unwrap_or_default();
+    ports.into_iter().filter_map(bridge).collect()
+}
+
+fn bridge(port: SerialPortInfo) -> Option<Bridge> {
+    let SerialPortType::UsbPort(UsbPortInfo {
+        vid,
+        pid,
+        interface,
+        product,
+        ..
+    }) = port.port_type
+    else {
+        return None;
+    };
+    let named = PRODUCTS
+        .iter()
+        .find(|(name, _)| product.as_deref() == Some(name));
+    ((vid, pid) == FT2232H && interface == Some(UART_INTERFACE)).then(|| Bridge {
+        uart: port.port_name,
+        board: named.map(|&(_, board)| board),
+    })
+}
+
+/// The serial device of the one Cu among `bridges`.
+pub fn find_cu(bridges: &[Bridge]) -> Result<&str> {
+    let cus = bridges.iter().filter(|bridge| bridge.board.is_some());
+    match cus.map(|cu| cu.uart.as_str()).collect::<Vec<&str>>()[..] {
+        [only] => Ok(only),
+        [] => bail!(
+            "no Alchitry Cu is plugged in; connect one with a USB cable that carries data, \
+             or name a serial device with --port"
+        ),
+        ref several => bail!(
+            "several boards are plugged in, at {}; choose one with --port",
+            several.join(" and ")
+        ),
+    }
+}
+
+/// An open serial port. Only [`Port::drain`] blocks.
+pub struct Port {
+    name: String,
+    tty: TTYPort,
+    state: LineState,
+    /// What the port has had no room for yet.
+    unwritten: Vec<u8>,
+}
+
+impl Port {
+    /// Opens a device and sets it up.
+    pub fn open(name: &str, setup: HostLine) -> Result<Port> {
+        let tty: TTYPort = serialport::new(name, setup.transmit_baud)
+            .open_native()
+            .map_err(|error| explain_open(name, &error))?;
+        let mut port: Port = Port {
+            name: name.to_owned(),
+            tty,
+            state: LineState {
+                setup,
+                breaking: false,
+                hung_up: false,
+            },
+            unwritten: Vec::new(),
+        };
+        fs::fcntl_setfl(&port, OFlags::NONBLOCK)?;
+        port.configure()
+            .with_context(|| format!("cannot set up {name}"))?;
+        Ok(port)
+    }
+
+    fn configure(&mut self) -> Result<()> {
+        let HostLine {
+            transmit_baud,
+            receive_baud,
+            framing,
+            flow,
+            ..
+        } = self.state.setup;
+        ensure!(
+            transmit_baud == receive_baud,
+            "a PC's serial port has one speed for both directions; set receive-baud=transmit"
+        );
+        let parity: serialport::Parity = match framing.parity {
+            Parity::None => serialport::Parity::None,
+            Parity::Even => serialport::Parity::Even,
+            Parity::Odd => serialport::Parity::Odd,
+            Parity::Mark | Parity::Space => {
+                bail!("mark and space parity are not offered on a PC's port; use none, even or odd")
+            }
+        };
+        let flow: FlowControl = match flow {
+            Flow::None => FlowControl::None,
+            Flow::Xon => FlowControl::Software,
+            Flow::Rts => FlowControl::Hardware,
+            Flow::Dtr => bail!("Linux has no DTR/DSR flow control; use xon or rts"),
+        };
+        self.tty.set_baud_rate(transmit_baud)?;
+        self.tty.set_data_bits(if framing.seven_bits {
+            DataBits::Seven
+        } else {
+            DataBits::Eight
+        })?;
+        self.tty.set_parity(parity)?;
+        self.tty.set_stop_bits(if framing.two_stop_bits {
+            StopBits::Two
+        } else {
+            StopBits::One
+        })?;
+        Ok(self.tty.set_flow_control(flow)?)
+    }
+
+    /// Does with the line what a simulated terminal has just started doing with its own.
+    pub fn follow(&mut self, state: LineState) -> Result<()> {
+        let old: LineState = std::mem::replace(&mut self.state, state);
+        match (old.breaking, state.breaking) {
+            (false, true) => self.tty.set_break()?,
+            (true, false) => self.tty.clear_break()?,
+            _ => {}
+        }
+        if state.hung_up != old.hung_up {
+            self.tty.write_data_terminal_ready(!state.hung_up)?;
+        }
+        if state.setup != old.setup {
+            self.configure()?;
+        }
+        Ok(())
+    }
+
+    /// Reads what has arrived, and gives its length: 0 if there is nothing yet.
+    pub fn read(&mut self, buffer: &mut [u8]) -> Result<usize> {
+        let mut watched: [PollFd<'_>; 1] = [PollFd::new(&*self, PollFlags::IN)];
+        event::poll(&mut watched, Some(&Timespec::default()))?;
+        if watched[0]
+            .revents()
+            .intersects(PollFlags::HUP | PollFlags::ERR)
+        {
+            return self.outcome(Err(Errno::NODEV));
+        }
+        self.outcome(rustix::io::read(&*self, buffer))
+    }
+
+    /// Sends bytes. What does not fit yet goes with a later call.
+    pub fn write(&mut self, bytes: &[u8]) -> Result<()> {
+        self.unwritten.extend_from_slice(bytes);
+        if self.is_behind() {
+            let count: usize = self.outcome(rustix::io::write(&*self, &self.unwritten))?;
+            self.unwritten.drain(..count);
+        }
+        Ok(())
+    }
+
+    /// Whether some bytes have not fitted yet.
+    pub fn is_behind(&self) -> bool {
+        !self.unwritten.is_empty()
+    }
+
+    /// Waits until the bytes that fitted have left the port.
+    pub fn drain(&mut self) -> Result<()> {
+        self.tty
+            .flush()
+            .with_context(|| format!("cannot finish sending on {}", self.name))
+    }
+
+    fn outcome(&self, result: Result<usize, Errno>) -> Result<usize> {
+        match result {
+            Err(Errno::AGAIN | Errno::INTR) => Ok(0),
+            other => other.with_context(|| format!("lost {}; was it unplugged?", self.name)),
+        }
+    }
+}
+
+impl AsFd for Port {
+    fn as_fd(&self) -> BorrowedFd<'_> {
+        // SAFETY: `tty` keeps the descriptor open for as long as `self` is borrowed.
+        unsafe { BorrowedFd::borrow_raw(self.tty.as_raw_fd()) }
+    }
+}
+
+fn explain_open(name: &str, error: &serialport::Error) -> Error {
+    let remedy: &str = match error.kind() {
+        ErrorKind::Io(io::ErrorKind::PermissionDenied) => {
+            "run `sudo usermod -aG dialout $USER`, then log in again"
+        }
+        ErrorKind::Io(io::ErrorKind::NotFound) => "check the cable, and `ls /dev/serial/by-id`",
+        _ => "check that it is a serial port, and that no getty or other program has it open",
+    };
+    anyhow!("cannot open {name}: {error}; {remedy}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn found(ports: &[(&str, u16, u8, &str)]) -> Vec<Bridge> {
+        let info = |&(name, pid, interface, product): &(&str, u16, u8, &str)| SerialPortInfo {
+            port_name: name.to_owned(),
+            port_type: SerialPortType::UsbPort(UsbPortInfo {
+                vid: 0x0403,
+                pid,
+                serial_number: None,
+                manufacturer: None,
+                product: Some(product.to_owned()),
+                interface: Some(interface),
+            }),
+        };
+        ports.iter().map(info).filter_map(bridge).collect()
+    }
+
+    #[test]
+    fn the_second_channel_of_a_cu_is_chosen_among_other_ports() {
+        let bridges = found(&[
+            ("/dev/ttyUSB0", 0x6001, 0, "FT232R USB UART"),
+            ("/dev/ttyUSB1", 0x6010, 1, "Alchitry Au"),
+            ("/dev/ttyUSB2", 0x6010, 0, "Alchitry Cu V2"),
+            ("/dev/ttyUSB3", 0x6010, 1, "Alchitry Cu V2"),
+        ]);
+        assert_eq!(find_cu(&bridges).unwrap(), "/dev/ttyUSB3");
+        let boards: Vec<_> = bridges.iter().map(|bridge| bridge.board).collect();
+        assert_eq!(boards, [None, Some(Board::CuV2)]);
+    }
+
+    #[test]
+    fn no_board_and_two_boards_both_point_to_the_port_option() {
+        let two = found(&[
+            ("/dev/a", 0x6010, 1, "Alchitry Cu"),
+            ("/dev/b", 0x6010, 1, "Alchitry Cu"),
+        ]);
+        let error = find_cu(&two).unwrap_err().to_string();
+        assert!(error.contains("/dev/a and /dev/b") && error.contains("--port"));
+        let error = find_cu(&[]).unwrap_err().to_string();
+        assert!(error.contains("no Alchitry Cu") && error.contains("--port"));
+    }
+}
