@@ -17,6 +17,8 @@ pub(crate) const ASCENT: i32 = 8;
 const ACROSS: usize = 0;
 const DOWN: usize = 1;
 const ROOM: [i32; 2] = [Glyph::DOTS as i32, Glyph::LINES as i32];
+/// A squeezed font keeps clear of the eighth dot, which would run its letters together.
+const SQUEEZED: [usize; 2] = [Glyph::DOTS - 1, Glyph::LINES];
 
 /// A place, across and down from the top left of a glyph.
 pub(crate) type Dot = [i32; 2];
@@ -66,12 +68,9 @@ pub(crate) struct BitmapFont {
 }
 
 impl BitmapFont {
-    /// Whether its line-drawing characters are large enough to meet their neighbours.
+    /// Whether its line-drawing characters will reach the edges of a glyph.
     pub fn fills_glyph(&self) -> bool {
-        self.frame
-            .iter()
-            .zip(ROOM)
-            .all(|(span, room)| span.end - span.start >= room)
+        self.frame[ACROSS].len() == Glyph::DOTS && self.frame[DOWN].len() >= Glyph::LINES
     }
 
     /// Those of `wanted` that the font has, all moved alike so that they keep their baseline.
@@ -148,7 +147,7 @@ fn squeeze(
     }
     let mut kept: Vec<i32> = span.clone().skip(1).collect();
     kept.sort_by_key(|boundary| std::cmp::Reverse(changes.get(boundary)));
-    kept.truncate(ROOM[axis] as usize - 1);
+    kept.truncate(SQUEEZED[axis] - 1);
     span.map(|place| {
         (
             place,

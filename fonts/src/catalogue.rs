@@ -120,3 +120,109 @@ pub fn display_controls() -> &'static BTreeMap<u8, Name> {
 pub fn modern_bank() -> &'static [Name] {
     &Catalogue::builtin().modern.bank
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The error from the built-in files, with `sets` and `modern` as extra lines of those tables.
+    fn error(sets: &str, modern: &str) -> String {
+        let sets = [BUILTIN.sets.1, sets.as_bytes()].concat();
+        let modern = [BUILTIN.modern.1, modern.as_bytes()].concat();
+        let files = Files {
+            sets: File("sets", &sets),
+            modern: File("modern", &modern),
+            ..BUILTIN
+        };
+        Catalogue::compile(files).unwrap_err().to_string()
+    }
+
+    fn next_line(file: File) -> usize {
+        text::decode(file.1).lines().count() + 1
+    }
+
+    #[test]
+    fn a_mistake_in_a_set_names_file_line_and_cause() {
+        for (line, cause) in [
+            ("40 Ж", "`Ж` is not drawn; add it to a file in fonts/glyphs"),
+            ("7E a b", "`b` falls on code 7F, outside 21 to 7E"),
+            ("finals K", "the final K already designates german"),
+            (
+                "finals %",
+                "`%` is not a final, which is one character from 0 to ~",
+            ),
+            ("like greek", "no earlier set is called `greek`"),
+            ("set German", "there is already a set called german"),
+            (
+                "set a;b",
+                "a set's name is words of letters, joined by hyphens",
+            ),
+            (
+                "nashional",
+                "`nashional` is neither a keyword nor a code of two hexadecimal digits",
+            ),
+        ] {
+            assert_eq!(
+                error(line, ""),
+                format!("sets:{}: {cause}", next_line(BUILTIN.sets))
+            );
+        }
+    }
+
+    #[test]
+    fn a_mistake_in_the_modern_table_names_file_line_and_cause() {
+        for (line, cause) in [
+            (
+                "bank Ж",
+                "`Ж` is not drawn; add it to a file in fonts/glyphs",
+            ),
+            (
+                "show ｱ for ア",
+                "`ｱ` is neither resident nor in the Modern bank",
+            ),
+            ("show e for é", "`é` already has a glyph"),
+        ] {
+            assert_eq!(
+                error("", line),
+                format!("modern:{}: {cause}", next_line(BUILTIN.modern))
+            );
+        }
+    }
+
+    #[test]
+    fn one_glyph_over_a_budget_fails() {
+        assert!(
+            error("set extra\n40 €", "").contains("211 glyphs, and font memory has room for 210")
+        );
+        assert!(error("40 €", "").contains("Registry bank need 106 glyphs"));
+        assert!(error("", "bank ｱ").contains("Modern bank need 106 glyphs"));
+    }
+
+    #[test]
+    fn a_glyph_in_two_files_fails() {
+        let again = File("again", BUILTIN.glyphs[0].1);
+        let files = Files {
+            glyphs: &[BUILTIN.glyphs[0], again],
+            ..BUILTIN
+        };
+        let error = Catalogue::compile(files).unwrap_err().to_string();
+        assert!(
+            error.starts_with("again:")
+                && error.ends_with("already drawn in fonts/glyphs/ascii.txt"),
+            "{error}"
+        );
+    }
+
+    #[test]
+    fn every_drawing_has_a_place() {
+        let Catalogue {
+            drawings, layout, ..
+        } = Catalogue::builtin();
+        let placed = [layout.resident(), &layout.banks().concat()].concat();
+        let unused: Vec<_> = drawings
+            .keys()
+            .filter(|name| !placed.contains(name))
+            .collect();
+        assert!(unused.is_empty(), "{unused:?}");
+    }
+}

@@ -1,0 +1,81 @@
+//! BDF fonts.
+
+use crate::{BDF, assert_error, dots, load};
+
+#[test]
+fn glyphs_stand_on_our_baseline() {
+    let drawings = load(BDF);
+    assert_eq!(
+        dots(&drawings, 'A'),
+        [0, 0, 0, 0, 0, 0x80, 0xC0, 0xF8, 0, 0]
+    );
+    assert_eq!(dots(&drawings, 'ç'), [0, 0, 0, 0, 0, 0, 0, 0, 0x08, 0x18]);
+}
+
+#[test]
+fn a_deeper_font_moves_up_as_a_whole() {
+    let drawings = load(BDF.replace("6 9 0 -2", "6 9 0 -3"));
+    assert_eq!(
+        dots(&drawings, 'A'),
+        [0, 0, 0, 0, 0x80, 0xC0, 0xF8, 0, 0, 0]
+    );
+    assert_eq!(dots(&drawings, 'ç'), [0, 0, 0, 0, 0, 0, 0, 0x08, 0x18, 0]);
+}
+
+#[test]
+fn a_large_box_round_small_glyphs_is_no_obstacle() {
+    assert_eq!(load(BDF.replace("6 9 0 -2", "16 20 -1 -5")), load(BDF));
+}
+
+#[test]
+fn bits_beyond_the_width_are_padding() {
+    assert_eq!(load(BDF.replace("F8", "FFFF")), load(BDF));
+}
+
+#[test]
+fn only_ascii_is_taken_from_an_encoding_that_is_not_unicode() {
+    let latin_1 = BDF.replace("ISO10646", "ISO8859");
+    assert_eq!(load(&latin_1), load(BDF));
+    let cyrillic = load(latin_1.replace("\"1\"", "\"5\""));
+    assert!(cyrillic.keys().eq([&'A'.into()]));
+}
+
+#[test]
+fn lines_are_taken_only_from_a_font_whose_lines_would_join() {
+    let with_line = BDF.replace("ENCODING 231", "ENCODING 9472");
+    assert!(!load(&with_line).contains_key(&'─'.into()));
+    assert!(load(with_line.replace("6 9 0 -2", "8 10 0 -2")).contains_key(&'─'.into()));
+}
+
+#[test]
+fn a_mistake_names_its_line_and_cause() {
+    for (right, wrong, error) in [
+        (
+            "F8",
+            "G8",
+            "line 21: a row of 5 dots needs 2 hexadecimal digits, not `G8`",
+        ),
+        ("F8\n", "", "line 21: BBX promises 3 rows"),
+        ("F8", "F8\n00", "line 22: BBX promises 3 rows"),
+        ("BBX 5 3 0 0", "BBX 5 3", "line 17: BBX needs four numbers"),
+        (
+            "BBX 5 3 0 0",
+            "BBX 5 2000000000 0 0",
+            "line 17: sizes and offsets may be at most 64",
+        ),
+        ("BBX 5 3 0 0", "", "line 13: the glyph `A` has no BBX"),
+        (
+            "ENCODING 65",
+            "ENCODING A",
+            "line 14: ENCODING needs a decimal number",
+        ),
+        ("ENDFONT\n", "", "line 31: the font ends without ENDFONT"),
+        (
+            "BBX 5 3 0 0",
+            "BBX 5 3 0 7",
+            "its characters cover 5 x 12 dots",
+        ),
+    ] {
+        assert_error(BDF.replace(right, wrong), error);
+    }
+}
