@@ -1,5 +1,9 @@
 //! Settings, their storage, and the Set-Up screens.
 
+mod actions;
+mod covering;
+mod fields;
 mod names;
+mod operator;
 mod record;
 mod storage;

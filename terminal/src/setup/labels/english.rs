@@ -54,9 +54,9 @@ pub(super) fn label(id: Id) -> &'static str {
         Id::Online => "Local|On Line",
         Id::Language => "Set-Up=English|Réglages=Français|Set-Up=Deutsch",
         Id::Keyboard => {
-            "Keyboard=[North American|British|Flemish|Canadian (French)|Danish|Finnish|German|Dutch|\
+            "[North American|British|Flemish|Canadian (French)|Danish|Finnish|German|Dutch|\
              Italian|Swiss (French)|Swiss (German)|Swedish|Norwegian|French/Belgian|\
-             Spanish|Katakana|APL]"
+             Spanish|Katakana|APL] Keyboard"
         }
         Id::Columns => "[] Columns",
         Id::DisplayControls => "Interpret Controls|Display Controls",
