@@ -25,13 +25,26 @@ fn busy_screen(columns: usize) -> Vec<u8> {
 #[test]
 fn every_screen_of_set_up_gives_the_hosts_screen_back() {
     for columns in [80, 132] {
-        for mode in ["light-screen=on", "personality=modern", "personality=teleray"] {
+        for mode in [
+            "light-screen=on",
+            "personality=modern",
+            "personality=teleray",
+        ] {
             let mut operator = Operator::at_model(&format!("columns={columns} {mode}"));
             operator.host(busy_screen(columns)).host("\x1B[m→═ő");
             let before = operator.engine.picture().unwrap();
-            operator.keys("<Setup>").choose("Save / Display").keys(&"<Enter>".repeat(6));
-            assert_ne!(operator.choose("Test Pattern").engine.picture().unwrap(), before);
-            assert!(operator.keys("<Setup>").engine.picture().unwrap() == before, "{mode}");
+            operator
+                .keys("<Setup>")
+                .choose("Save / Display")
+                .keys(&"<Enter>".repeat(6));
+            assert_ne!(
+                operator.choose("Test Pattern").engine.picture().unwrap(),
+                before
+            );
+            assert!(
+                operator.keys("<Setup>").engine.picture().unwrap() == before,
+                "{mode}"
+            );
         }
     }
 }
@@ -48,7 +61,12 @@ fn the_gateware_covers_and_restores_132_columns_as_the_model_does() {
     let [model, rtl] = [Kind::Model, Kind::Rtl].map(|kind| {
         let mut operator = Operator::at(config(kind, "columns=132"));
         let before = operator.host(busy_screen(132)).engine.picture().unwrap();
-        let ruler = operator.keys("<Setup>").choose("Tab").engine.picture().unwrap();
+        let ruler = operator
+            .keys("<Setup>")
+            .choose("Tab")
+            .engine
+            .picture()
+            .unwrap();
         let after = operator.keys("<Setup>").engine.picture().unwrap();
         [before, ruler, after]
     });
@@ -59,10 +77,18 @@ fn the_gateware_covers_and_restores_132_columns_as_the_model_does() {
 fn set_up_in_mid_scroll(kind: Kind, keys: &str) {
     const SCROLLS: &str = "\x1B[5;23r\x1B[23H\x1B[?4h\none\r\ntwo";
     let mut undisturbed = Operator::at_model("columns=132");
-    let expected = undisturbed.host(busy_screen(132)).host(SCROLLS).engine.picture().unwrap();
+    let expected = undisturbed
+        .host(busy_screen(132))
+        .host(SCROLLS)
+        .engine
+        .picture()
+        .unwrap();
 
     let mut operator = Operator::at(config(kind, "columns=132"));
-    operator.host(busy_screen(132)).engine.send(SCROLLS.as_bytes());
+    operator
+        .host(busy_screen(132))
+        .engine
+        .send(SCROLLS.as_bytes());
     operator.engine.run_for(Duration::from_millis(20)).unwrap();
     for stroke in parse(keys, &Settings::FACTORY, operator.config.keyboard).unwrap() {
         operator.engine.keyboard().queue(stroke);

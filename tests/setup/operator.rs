@@ -3,7 +3,7 @@
 use vt220_sim::{Config, Engine, Kind, type_keys};
 use vt220_terminal::settings::{MemoryStorage, Settings};
 
-pub const TITLE_ROW: usize = 16;
+pub const TITLE_ROW: usize = 15;
 pub const STATUS_ROW: usize = 23;
 const FIELD_ROWS: [usize; 3] = [17, 19, 21];
 
@@ -16,10 +16,13 @@ pub struct Operator<E: Engine + ?Sized = dyn Engine> {
 
 /// A terminal on a fast line, with more settings as `name=value` between blanks.
 pub fn config(kind: Kind, changes: &str) -> Config {
-    let pairs = changes.split_whitespace().map(|change| change.split_once('=').unwrap());
-    pairs.fold(Config::new(kind).with("baud", "3000000"), |config, (name, value)| {
-        config.with(name, value)
-    })
+    let pairs = changes
+        .split_whitespace()
+        .map(|change| change.split_once('=').unwrap());
+    pairs.fold(
+        Config::new(kind).with("baud", "3000000"),
+        |config, (name, value)| config.with(name, value),
+    )
 }
 
 impl Operator {
@@ -34,7 +37,11 @@ impl Operator {
 
 impl<E: Engine + ?Sized + AsEngine> Operator<E> {
     pub fn with(engine: Box<E>, config: Config) -> Self {
-        Operator { engine, config, cursor: (0, 0) }
+        Operator {
+            engine,
+            config,
+            cursor: (0, 0),
+        }
     }
 
     pub fn keys(&mut self, text: &str) -> &mut Self {
@@ -65,7 +72,10 @@ impl<E: Engine + ?Sized + AsEngine> Operator<E> {
         let text = self.engine.text().unwrap();
         FIELD_ROWS.map(|row| {
             let fields = text[row].split("   ").map(str::trim);
-            fields.filter(|field| !field.is_empty()).map(str::to_owned).collect()
+            fields
+                .filter(|field| !field.is_empty())
+                .map(str::to_owned)
+                .collect()
         })
     }
 

@@ -1,15 +1,15 @@
 //! What a Set-Up screen looks like.
 
 use super::labels::{self, Label, Text};
-use super::pen::{Line, Pen, show};
-use super::screens::{FIELD_ROWS, Field, Screen};
+use super::pen::{Line, Pen, place, show};
+use super::screens::{Field, Screen};
 use super::{Mode, SetUp, pattern};
 use crate::Terminal;
 use crate::glyphs::Set;
 use crate::hardware::{Display, Flow, Hardware};
 use crate::printer::PrinterStatus;
 use crate::settings::{Answerback, Columns, Id, Settings};
-use crate::video::{Cell, NARROW_COLUMNS, ROWS, Row, WIDE_COLUMNS};
+use crate::video::{Cell, NARROW_COLUMNS, Row, WIDE_COLUMNS};
 
 const fn after(line: Line, cells: usize) -> Line {
     Line::new(line.end(), cells, 0)
@@ -28,8 +28,16 @@ const WIDE_TABS: [Line; 2] = {
     [stops, after(stops, WIDE_COLUMNS)]
 };
 
-/// Set-Up takes this many rows at the bottom of the screen.
-const HEIGHT: usize = 8;
+// The rows of the screen, from 0.
+const TITLE_ROW: usize = 15;
+const FIRST_ROW: usize = 17;
+const SECOND_ROW: usize = 19;
+const RULER_ROW: usize = 20;
+const THIRD_ROW: usize = 21;
+const RULE_ROW: usize = 22;
+const STATUS_ROW: usize = 23;
+const BLANK_ROWS: [usize; 2] = [TITLE_ROW + 1, FIRST_ROW + 1];
+
 const VERSION: &str = concat!(
     "VT220 V",
     env!("CARGO_PKG_VERSION_MAJOR"),
@@ -42,7 +50,8 @@ const PRINTER_COLUMN: usize = 24;
 const HORIZONTAL: u8 = b'q';
 
 const FIELD: u16 = Cell::REVERSE;
-const CHOSEN_FIELD: u16 = Cell::REVERSE | Cell::BOLD;
+/// Bold alone is too faint a mark on a light screen, or on a monitor with one level of brightness.
+const CHOSEN_FIELD: u16 = Cell::REVERSE | Cell::BOLD | Cell::UNDERLINE;
 
 impl<H: Hardware> Terminal<H> {
     #[inline(never)]
@@ -70,36 +79,25 @@ struct Page<'a> {
 
 impl Page<'_> {
     fn draw(&self, display: &mut impl Display) {
-        self.draw_title(display);
-        let middle: [Option<Line>; 4] = if self.setup.screen == Screen::Tab {
+        for row in (0..TITLE_ROW).chain(BLANK_ROWS) {
+            show(display, row, None);
+        }
+        self.draw_title(place(display, TITLE_ROW, TITLE));
+        self.draw_fields(place(display, FIRST_ROW, FIRST), 0);
+        if self.setup.screen == Screen::Tab {
             let [stops, ruler]: [Line; 2] = match self.settings.columns() {
                 Columns::Narrow => NARROW_TABS,
                 Columns::Wide => WIDE_TABS,
             };
-            self.draw_fields(Pen::new(display, FIRST), 0);
-            self.draw_stops(Pen::new(display, stops));
-            self.draw_ruler(Pen::new(display, ruler));
-            [Some(stops), Some(ruler), None, None]
+            show(display, THIRD_ROW, None);
+            show(display, RULE_ROW, None);
+            self.draw_stops(place(display, SECOND_ROW, stops));
+            self.draw_ruler(place(display, RULER_ROW, ruler));
         } else {
-            let lines: [Line; FIELD_ROWS] = [FIRST, SECOND, THIRD];
-            for (row, line) in lines.into_iter().enumerate() {
-                self.draw_fields(Pen::new(display, line), row);
-            }
-            display.fill(
-                THIRD.end(),
-                NARROW_COLUMNS,
-                Set::SpecialGraphics.glyph(HORIZONTAL),
-            );
-            [Some(SECOND), None, Some(THIRD), Some(RULE)]
-        };
-        for row in 0..ROWS {
-            let line: Option<Line> = match row.checked_sub(ROWS - HEIGHT) {
-                Some(0) => Some(TITLE),
-                Some(1) => Some(FIRST),
-                None | Some(2) => None,
-                Some(row) => middle.get(row - 3).copied().unwrap_or(Some(STATUS)),
-            };
-            show(display, row, line);
+            show(display, RULER_ROW, None);
+            self.draw_fields(place(display, SECOND_ROW, SECOND), 1);
+            self.draw_fields(place(display, THIRD_ROW, THIRD), 2);
+            place(display, RULE_ROW, RULE).finish_with(Set::SpecialGraphics.glyph(HORIZONTAL));
         }
     }
 
@@ -107,8 +105,7 @@ impl Page<'_> {
         labels::text(text, self.settings.language())
     }
 
-    fn draw_title(&self, display: &mut impl Display) {
-        let mut pen: Pen<_> = Pen::new(display, TITLE);
+    fn draw_title(&self, mut pen: Pen<impl Display>) {
         pen.text(self.text(Text::Title(self.setup.screen)));
         pen.spaces_to(NARROW_COLUMNS / 2 - VERSION.len());
         pen.attributes = Cell::UNDERLINE;
@@ -116,7 +113,7 @@ impl Page<'_> {
     }
 
     fn draw_status(&self, display: &mut impl Display, inserting: bool, printer: PrinterStatus) {
-        let mut pen: Pen<_> = Pen::new(display, STATUS);
+        let mut pen: Pen<_> = place(display, STATUS_ROW, STATUS);
         pen.text(" ");
         match &self.setup.mode {
             Mode::Reporting(result) => {

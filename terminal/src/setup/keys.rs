@@ -4,13 +4,9 @@ use super::labels::Text;
 use super::screens::{Action, Field, Screen};
 use super::{Mode, drawing};
 use crate::Terminal;
-use crate::glyphs::Set;
 use crate::hardware::Hardware;
 use crate::keyboard::{Key, Typed};
 use crate::settings::{Answerback, Id, Tabs};
-
-/// The bit that moves a code from GL to GR.
-const GR: u8 = 0x80;
 
 impl<H: Hardware> Terminal<H> {
     /// Takes a key while Set-Up is open.
@@ -150,6 +146,13 @@ impl<H: Hardware> Terminal<H> {
     }
 
     fn entry_key(&mut self, key: Key) {
+        let byte: Option<u8> = match key {
+            Key::Character(character) => self.typed_code(character),
+            Key::Keypad(byte) => Some(byte),
+            Key::Return => Some(b'\r'),
+            Key::Tab => Some(b'\t'),
+            _ => None,
+        };
         let Mode::Entry { message, ends_with } = &mut self.setup.mode else {
             return;
         };
@@ -159,20 +162,8 @@ impl<H: Hardware> Terminal<H> {
             self.setup.mode = Mode::Reporting(Text::Done);
         } else if key == Key::Delete {
             message.pop();
-        } else if !byte_of(key).is_some_and(|byte| message.push(byte)) {
+        } else if !byte.is_some_and(|byte| message.push(byte)) {
             self.ring_bell();
         }
-    }
-}
-
-/// The code of the multinational set that a key puts in the answerback message.
-fn byte_of(key: Key) -> Option<u8> {
-    match key {
-        Key::Character(character) if character.is_ascii() => Some(character as u8),
-        Key::Character(character) => Set::Supplemental.code_of(character).map(|code| code | GR),
-        Key::Keypad(byte) => Some(byte),
-        Key::Return => Some(b'\r'),
-        Key::Tab => Some(b'\t'),
-        _ => None,
     }
 }

@@ -32,9 +32,7 @@ const VERTICAL: u8 = b'x';
 
 #[cold]
 pub(super) fn draw(display: &mut impl Display, language: Language) {
-    let mut border: Pen<_> = Pen::new(display, BORDER);
-    border.attributes = Cell::REVERSE;
-    border.finish();
+    Pen::new(display, BORDER).finish_with(SOLID);
     grid(
         &mut Pen::new(display, CROSSINGS),
         NARROW_COLUMNS,

@@ -45,6 +45,12 @@ pub(super) fn show(display: &mut impl Display, row: usize, line: Option<Line>) {
     );
 }
 
+/// Shows a line in a row of the screen, and starts to write it.
+pub(super) fn place<D: Display>(display: &mut D, row: usize, line: Line) -> Pen<'_, D> {
+    show(display, row, Some(line));
+    Pen::new(display, line)
+}
+
 /// Writes a [`Line`] from left to right, each cell once, so that redrawing does not flicker.
 /// Whatever does not fit is dropped, because the cells beyond may be the host's.
 pub(super) struct Pen<'a, D> {
@@ -97,7 +103,13 @@ impl<'a, D: Display> Pen<'a, D> {
     }
 
     /// Fills the rest of the line with spaces.
-    pub fn finish(mut self) {
-        self.spaces_to(self.line.cells.into());
+    pub fn finish(self) {
+        self.finish_with(Cell::SPACE.0);
+    }
+
+    pub fn finish_with(mut self, cell: u16) {
+        while self.column < self.line.cells.into() {
+            self.cell(cell);
+        }
     }
 }

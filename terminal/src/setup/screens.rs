@@ -2,9 +2,6 @@
 
 use crate::settings::{Id, Level, Settings};
 
-/// The rows of fields on a screen.
-pub(super) const FIELD_ROWS: usize = 3;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Screen {
     Directory,
