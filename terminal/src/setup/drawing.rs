@@ -49,10 +49,6 @@ const PRINTER_COLUMN: usize = 24;
 /// The horizontal line of Special Graphics.
 const HORIZONTAL: u8 = b'q';
 
-const FIELD: u16 = Cell::REVERSE;
-/// Bold alone is too faint a mark on a light screen, or on a monitor with one level of brightness.
-const CHOSEN_FIELD: u16 = Cell::REVERSE | Cell::BOLD | Cell::UNDERLINE;
-
 impl<H: Hardware> Terminal<H> {
     #[inline(never)]
     pub(super) fn draw_setup(&mut self) {
@@ -138,8 +134,16 @@ impl Page<'_> {
         pen.finish();
     }
 
-    fn is_chosen(&self, row: usize, place: usize) -> bool {
-        (row, place) == (self.setup.row.into(), self.setup.place.into())
+    /// The attributes that mark a place as being under the field cursor.
+    fn highlight(&self, row: usize, place: usize) -> u16 {
+        if (row, place) != (self.setup.row.into(), self.setup.place.into()) {
+            0
+        } else if self.settings.light_screen() {
+            // Here bold brightens only the letters, which is too faint a mark.
+            Cell::REVERSE | Cell::BOLD | Cell::UNDERLINE
+        } else {
+            Cell::REVERSE | Cell::BOLD
+        }
     }
 
     /// Each field is as wide as its longest value, so that none moves when another changes.
@@ -151,11 +155,7 @@ impl Page<'_> {
             .iter()
             .enumerate()
         {
-            pen.attributes = if self.is_chosen(row, place) {
-                CHOSEN_FIELD
-            } else {
-                FIELD
-            };
+            pen.attributes = Cell::REVERSE | self.highlight(row, place);
             pen.text(" ");
             let end: usize = pen.column() + width(field, self.settings);
             self.draw_field(&mut pen, field);
@@ -197,11 +197,7 @@ impl Page<'_> {
 
     fn draw_stops(&self, mut pen: Pen<impl Display>) {
         for column in 0..self.settings.columns().count() {
-            pen.attributes = if self.is_chosen(1, column) {
-                CHOSEN_FIELD
-            } else {
-                0
-            };
+            pen.attributes = self.highlight(1, column);
             pen.text(if self.settings.tabs().is_set(column) {
                 "T"
             } else {
