@@ -30,7 +30,12 @@ const FUNCTION_KEYS: [(&str, &str, &str); 21] = [
 ];
 
 /// Table 3-2.
-const CURSOR_KEYS: [(&str, &str); 4] = [("<Up>", "A"), ("<Down>", "B"), ("<Right>", "C"), ("<Left>", "D")];
+const CURSOR_KEYS: [(&str, &str); 4] = [
+    ("<Up>", "A"),
+    ("<Down>", "B"),
+    ("<Right>", "C"),
+    ("<Left>", "D"),
+];
 
 /// Table 3-3: the key, its numeric code and its application final.
 #[rustfmt::skip]
@@ -40,7 +45,12 @@ const KEYPAD: [(&str, &str, &str); 14] = [
     ("<KP8>", "8", "x"), ("<KP9>", "9", "y"), ("<KP->", "-", "m"), ("<KP,>", ",", "l"),
     ("<KP.>", ".", "n"), ("<Enter>", "\r", "M"),
 ];
-const PF_KEYS: [(&str, &str); 4] = [("<PF1>", "P"), ("<PF2>", "Q"), ("<PF3>", "R"), ("<PF4>", "S")];
+const PF_KEYS: [(&str, &str); 4] = [
+    ("<PF1>", "P"),
+    ("<PF2>", "Q"),
+    ("<PF3>", "R"),
+    ("<PF4>", "S"),
+];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Level {
@@ -56,7 +66,11 @@ fn check_tables(desk: &mut Desk, level: Level, application: bool) {
         Level::Vt200EightBit => b"\x1b[62;2\"p",
         Level::Vt100 | Level::Vt52 => b"\x1b[61\"p",
     });
-    desk.receive(if application { b"\x1b[?1h\x1b=" } else { b"\x1b[?1l\x1b>" });
+    desk.receive(if application {
+        b"\x1b[?1h\x1b="
+    } else {
+        b"\x1b[?1l\x1b>"
+    });
     if level == Level::Vt52 {
         desk.receive(b"\x1b[?2l");
     }
@@ -76,12 +90,22 @@ fn check_tables(desk: &mut Desk, level: Level, application: bool) {
         desk.expect(key, after(if application { ss3 } else { csi }, last));
     }
     for (key, numeric, last) in KEYPAD {
-        desk.expect(key, if application { after(keypad, last) } else { numeric.into() });
+        desk.expect(
+            key,
+            if application {
+                after(keypad, last)
+            } else {
+                numeric.into()
+            },
+        );
     }
     for (key, last) in PF_KEYS {
         desk.expect(key, after(ss3, last));
     }
-    desk.expect("<Return><Tab><Delete><Space><Esc><DataTalk>", "\r\t\x7f \x1b");
+    desk.expect(
+        "<Return><Tab><Delete><Space><Esc><DataTalk>",
+        "\r\t\x7f \x1b",
+    );
     if level == Level::Vt52 {
         desk.receive(b"\x1b<");
     }
@@ -90,7 +114,12 @@ fn check_tables(desk: &mut Desk, level: Level, application: bool) {
 fn check_every_mode(kind: Kind) {
     for keyboard in KEYBOARDS {
         let mut desk = Desk::new(kind, keyboard, "baud=3000000");
-        for level in [Level::Vt200, Level::Vt200EightBit, Level::Vt100, Level::Vt52] {
+        for level in [
+            Level::Vt200,
+            Level::Vt200EightBit,
+            Level::Vt100,
+            Level::Vt52,
+        ] {
             check_tables(&mut desk, level, false);
             check_tables(&mut desk, level, true);
         }
@@ -125,7 +154,10 @@ fn table_3_5_is_valid_on_all_keyboards() {
             for (letter, code) in ('a'..='z').zip(1..) {
                 desk.expect(&format!("<C-{letter}><C-S-{letter}>"), [code, code]);
             }
-            desk.expect("<C-Space><C-3><C-4><C-5><C-6><C-7><C-8>", "\0\x1b\x1c\x1d\x1e\x1f\x7f");
+            desk.expect(
+                "<C-Space><C-3><C-4><C-5><C-6><C-7><C-8>",
+                "\0\x1b\x1c\x1d\x1e\x1f\x7f",
+            );
         }
     }
 }
@@ -135,7 +167,16 @@ fn table_3_5_by_its_symbols() {
     use vt220_sim::keyboard::Position::*;
     for keyboard in KEYBOARDS {
         let mut rig = super::rig::Rig::new(keyboard, "");
-        let keys = [Digit2, BracketLeft, Backslash, BracketRight, Backquote, Slash, Digit1, Comma];
+        let keys = [
+            Digit2,
+            BracketLeft,
+            Backslash,
+            BracketRight,
+            Backquote,
+            Slash,
+            Digit1,
+            Comma,
+        ];
         let sent = keys.map(|key| rig.chord(&[ControlLeft, key]));
         assert_eq!(sent, ["\0", "\x1b", "\x1c", "\x1d", "\x1e", "\x1f", "", ""]);
     }
@@ -204,9 +245,18 @@ fn modern_sends_what_linux_programs_expect() {
 #[test]
 fn a_pc_keypad_types_its_legends_only_in_modern_numeric_mode() {
     use vt220_sim::keyboard::Position::*;
-    let keys = [NumLock, NumpadDivide, NumpadMultiply, NumpadSubtract, NumpadAdd];
+    let keys = [
+        NumLock,
+        NumpadDivide,
+        NumpadMultiply,
+        NumpadSubtract,
+        NumpadAdd,
+    ];
     let mut rig = super::rig::Rig::new(Keyboard::Ps2, "personality=modern");
     assert_eq!(keys.map(|key| rig.chord(&[key])).concat(), "/*-+");
     rig.receive(b"\x1b=");
-    assert_eq!(keys.map(|key| rig.chord(&[key])).concat(), "\x1bOP\x1bOQ\x1bOR\x1bOS\x1bOl");
+    assert_eq!(
+        keys.map(|key| rig.chord(&[key])).concat(),
+        "\x1bOP\x1bOQ\x1bOR\x1bOS\x1bOl"
+    );
 }

@@ -7,7 +7,11 @@ use super::rig::Rig;
 use super::{Desk, KEYBOARDS, Keyboard};
 
 pub fn all() -> &'static [&'static str] {
-    TABLE.iter().find(|setting| setting.name == "keyboard").unwrap().values
+    TABLE
+        .iter()
+        .find(|setting| setting.name == "keyboard")
+        .unwrap()
+        .values
 }
 
 fn literally(text: &str) -> String {
@@ -15,12 +19,16 @@ fn literally(text: &str) -> String {
 }
 
 /// Table 2-3, from A1, with a space at each reserved position.
-const SUPPLEMENTAL: &str = "¡¢£ ¥ §¤©ª«    °±²³ µ¶· ¹º»¼½ ¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ ÑÒÓÔÕÖŒØÙÚÛÜŸ ßàáâãäåæçèéêëìíîï ñòóôõöœøùúûüÿ";
+const SUPPLEMENTAL: &str =
+    "¡¢£ ¥ §¤©ª«    °±²³ µ¶· ¹º»¼½ ¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ ÑÒÓÔÕÖŒØÙÚÛÜŸ ßàáâãäåæçèéêëìíîï ñòóôõöœøùúûüÿ";
 
 #[test]
 fn every_keyboard_types_all_of_the_multinational_set() {
     let ascii: String = (' '..='~').collect();
-    let codes: Vec<u8> = (SUPPLEMENTAL.chars().zip(0xA1..=0xFD)).filter(|pair| pair.0 != ' ').map(|pair| pair.1).collect();
+    let codes: Vec<u8> = (SUPPLEMENTAL.chars().zip(0xA1..=0xFD))
+        .filter(|pair| pair.0 != ' ')
+        .map(|pair| pair.1)
+        .collect();
     assert_eq!(codes.len(), 81);
     for (index, language) in all().iter().enumerate() {
         for keyboard in KEYBOARDS {
@@ -64,7 +72,12 @@ fn national_mode_sends_national_codes() {
 
 #[test]
 fn a_character_with_no_code_rings_the_bell_and_sends_nothing() {
-    for (settings, keys) in [("keyboard=german national=on", "["), ("level=vt100", "é"), ("level=vt52", "é"), ("", "€")] {
+    for (settings, keys) in [
+        ("keyboard=german national=on", "["),
+        ("level=vt100", "é"),
+        ("level=vt52", "é"),
+        ("", "€"),
+    ] {
         let mut rig = Rig::new(Keyboard::Ps2, settings);
         rig.type_keys(keys);
         assert_eq!((rig.sent().as_str(), rig.bells()), ("", 1), "{settings}");
@@ -94,12 +107,44 @@ fn compose_takes_either_order_and_either_case() {
     for keyboard in KEYBOARDS {
         let mut desk = Desk::model(keyboard, "");
         for (pairs, code) in [
-            ("e' 'e", 0xE9), ("E' 'E", 0xC9), ("a* *a", 0xE5), ("c, ,c", 0xE7), ("o/", 0xF8), ("ss", 0xDF),
-            ("AE", 0xC6), ("ae", 0xE6), ("OE", 0xD7), ("Y\"", 0xDD), ("c/ C| /C", 0xA2), ("L- l= -l", 0xA3),
-            ("Y- y=", 0xA5), ("so S!", 0xA7), ("xo", 0xA8), ("co OC", 0xA9), ("a_", 0xAA), ("o_", 0xBA),
-            ("0^", 0xB0), ("2^", 0xB2), (".^", 0xB7), ("+-", 0xB1), ("14", 0xBC), ("12", 0xBD), ("/u", 0xB5),
-            ("p!", 0xB6), ("!!", 0xA1), ("??", 0xBF), ("<<", 0xAB), (">>", 0xBB), ("++", b'#'), ("aa", b'@'),
-            ("((", b'['), ("))", b']'), ("(-", b'{'), (")-", b'}'), ("//", b'\\'), ("/^", b'|'),
+            ("e' 'e", 0xE9),
+            ("E' 'E", 0xC9),
+            ("a* *a", 0xE5),
+            ("c, ,c", 0xE7),
+            ("o/", 0xF8),
+            ("ss", 0xDF),
+            ("AE", 0xC6),
+            ("ae", 0xE6),
+            ("OE", 0xD7),
+            ("Y\"", 0xDD),
+            ("c/ C| /C", 0xA2),
+            ("L- l= -l", 0xA3),
+            ("Y- y=", 0xA5),
+            ("so S!", 0xA7),
+            ("xo", 0xA8),
+            ("co OC", 0xA9),
+            ("a_", 0xAA),
+            ("o_", 0xBA),
+            ("0^", 0xB0),
+            ("2^", 0xB2),
+            (".^", 0xB7),
+            ("+-", 0xB1),
+            ("14", 0xBC),
+            ("12", 0xBD),
+            ("/u", 0xB5),
+            ("p!", 0xB6),
+            ("!!", 0xA1),
+            ("??", 0xBF),
+            ("<<", 0xAB),
+            (">>", 0xBB),
+            ("++", b'#'),
+            ("aa", b'@'),
+            ("((", b'['),
+            ("))", b']'),
+            ("(-", b'{'),
+            (")-", b'}'),
+            ("//", b'\\'),
+            ("/^", b'|'),
         ] {
             for pair in pairs.split(' ') {
                 desk.expect(&format!("<Compose>{}", literally(pair)), [code]);
@@ -120,7 +165,12 @@ fn a_compose_sequence_can_fail_or_be_abandoned() {
 #[test]
 fn a_pc_has_four_ways_to_compose() {
     let mut rig = Rig::new(Keyboard::Ps2, "");
-    for chord in [&[MetaLeft][..], &[MetaRight], &[ContextMenu], &[AltLeft, Space]] {
+    for chord in [
+        &[MetaLeft][..],
+        &[MetaRight],
+        &[ContextMenu],
+        &[AltLeft, Space],
+    ] {
         rig.chord(chord);
         rig.type_keys("ss");
         assert_eq!(rig.sent(), "ß");
@@ -131,7 +181,14 @@ fn a_pc_has_four_ways_to_compose() {
 fn a_dead_key_loses_nothing() {
     for keyboard in KEYBOARDS {
         let mut rig = Rig::new(keyboard, "keyboard=german");
-        for (next, typed) in [(KeyE, "ê"), (Space, "^"), (Backquote, "^"), (KeyX, "^x"), (Period, "^."), (Backspace, "")] {
+        for (next, typed) in [
+            (KeyE, "ê"),
+            (Space, "^"),
+            (Backquote, "^"),
+            (KeyX, "^x"),
+            (Period, "^."),
+            (Backspace, ""),
+        ] {
             assert_eq!(rig.chord(&[Backquote]), "");
             assert_eq!(rig.chord(&[next]), typed);
         }
@@ -145,7 +202,10 @@ fn katakana_goes_in_gr_or_between_shifts() {
         let mut desk = Desk::model(keyboard, "keyboard=katakana");
         let kana: String = ('\u{FF61}'..='\u{FF9F}').collect();
         desk.expect(&kana, (0xA1..=0xDF).collect::<Vec<u8>>());
-        desk.expect("<Lock>qwerty3#Q<Lock>q", b"\xc0\xc3\xb2\xbd\xb6\xdd\xb1\xa7\xc0q");
+        desk.expect(
+            "<Lock>qwerty3#Q<Lock>q",
+            b"\xc0\xc3\xb2\xbd\xb6\xdd\xb1\xa7\xc0q",
+        );
         Desk::model(keyboard, "keyboard=katakana data-bits=7").expect("aｱ", "a\x0e1\x0f");
         Desk::model(keyboard, "keyboard=katakana personality=modern").expect("aｱ", "aｱ");
     }
@@ -158,7 +218,10 @@ fn apl_is_paired_with_ascii() {
         let mut desk = Desk::model(keyboard, "keyboard=apl");
         desk.expect("⍳⍴←∇×", b"\xc9\xd2\xdb\xc7\xbd");
         let ascii: String = ('!'..='~').collect();
-        desk.expect(&format!("<Lock>{}", literally(&ascii)), (0xA1..=0xFE).collect::<Vec<u8>>());
+        desk.expect(
+            &format!("<Lock>{}", literally(&ascii)),
+            (0xA1..=0xFE).collect::<Vec<u8>>(),
+        );
     }
 }
 

@@ -8,7 +8,9 @@ use vt220_sim::keyboard::{Keyboard, Kind, Led};
 use super::rig::Rig;
 
 /// The commands that Linux sends to put all fourteen divisions in down/up mode.
-const DOWN_UP: [u8; 14] = [0x8E, 0x96, 0x9E, 0xA6, 0xAE, 0xB6, 0xBE, 0xC6, 0xCE, 0xD6, 0xDE, 0xE6, 0xEE, 0xF6];
+const DOWN_UP: [u8; 14] = [
+    0x8E, 0x96, 0x9E, 0xA6, 0xAE, 0xB6, 0xBE, 0xC6, 0xCE, 0xD6, 0xDE, 0xE6, 0xEE, 0xF6,
+];
 
 fn configured() -> Rig {
     let mut rig = Rig::bare();
@@ -28,7 +30,10 @@ fn set_up_waits_for_the_whole_power_up_report() {
     rig.lk201(&[0xC2]);
     rig.lk201(&[0xBA; 14]);
     rig.run(20);
-    assert_eq!(rig.probes().to_lk201, [&DOWN_UP[..], &[0x11, 0x8F, 0x1B, 0x82]].concat());
+    assert_eq!(
+        rig.probes().to_lk201,
+        [&DOWN_UP[..], &[0x11, 0x8F, 0x1B, 0x82]].concat()
+    );
     assert_eq!(rig.sent(), "");
     assert!(rig.terminal.is_idle());
 }
@@ -87,7 +92,10 @@ fn a_damaged_command_or_a_replug_is_put_right() {
     assert_eq!(rig.keyboard().leds(), [Led::Lock]);
     rig.press(&[KeyA]);
     rig.run(510);
-    assert_eq!((rig.sent().as_str(), rig.keyboard().sounds().clicks), ("AA", 0));
+    assert_eq!(
+        (rig.sent().as_str(), rig.keyboard().sounds().clicks),
+        ("AA", 0)
+    );
 }
 
 #[test]
@@ -102,7 +110,9 @@ fn the_model_starts_in_the_default_modes() {
     let mut keyboard = Keyboard::new(Kind::Lk201);
     keyboard.replug();
     keyboard.queue(vt220_sim::keyboard::Stroke::Press(KeyA));
-    let bytes: Vec<u8> = (0..720).filter_map(|time| keyboard.next_byte(Duration::from_millis(time))).collect();
+    let bytes: Vec<u8> = (0..720)
+        .filter_map(|time| keyboard.next_byte(Duration::from_millis(time)))
+        .collect();
     assert_eq!(bytes, [0x01, 0x00, 0x00, 0x00, 0xC2, 0xB4, 0xB4]);
 }
 
@@ -117,7 +127,13 @@ fn the_model_rejects_a_broken_protocol() {
         for (byte, index) in bytes.iter().zip(0..) {
             keyboard.command(*byte, Duration::from_millis(index * gap));
         }
-        assert!(keyboard.check().unwrap_err().to_string().contains(complaint));
+        assert!(
+            keyboard
+                .check()
+                .unwrap_err()
+                .to_string()
+                .contains(complaint)
+        );
     }
     let mut keyboard = Keyboard::new(Kind::Lk201);
     keyboard.replug();
@@ -125,5 +141,11 @@ fn the_model_rejects_a_broken_protocol() {
         keyboard.next_byte(time);
     }
     keyboard.command(0xA7, Duration::from_millis(77));
-    assert!(keyboard.check().unwrap_err().to_string().contains("power-up report"));
+    assert!(
+        keyboard
+            .check()
+            .unwrap_err()
+            .to_string()
+            .contains("power-up report")
+    );
 }

@@ -10,7 +10,11 @@ use super::{Desk, KEYBOARDS, Keyboard};
 #[test]
 fn hold_screen_holds_the_host() {
     for keyboard in KEYBOARDS {
-        for (hold, release) in [("<HoldScreen>", "<HoldScreen>"), ("<C-s><C-s>", "<C-q>"), ("<C-s>", "<Hold>")] {
+        for (hold, release) in [
+            ("<HoldScreen>", "<HoldScreen>"),
+            ("<C-s><C-s>", "<C-q>"),
+            ("<C-s>", "<Hold>"),
+        ] {
             let mut desk = Desk::model(keyboard, "");
             desk.expect(hold, "");
             desk.receive(b"late");
@@ -35,11 +39,21 @@ fn hold_screen_needs_flow_control_and_ctrl_s_needs_xon() {
 
 fn check_indicators(kind: Kind) {
     for (keyboard, [hold, lock, compose, wait]) in [
-        (Keyboard::Ps2, [Led::ScrollLock, Led::CapsLock, Led::NumLock, Led::NumLock]),
-        (Keyboard::Lk201, [Led::HoldScreen, Led::Lock, Led::Compose, Led::Wait]),
+        (
+            Keyboard::Ps2,
+            [Led::ScrollLock, Led::CapsLock, Led::NumLock, Led::NumLock],
+        ),
+        (
+            Keyboard::Lk201,
+            [Led::HoldScreen, Led::Lock, Led::Compose, Led::Wait],
+        ),
     ] {
         let mut desk = Desk::new(kind, keyboard, "");
-        for (on, off, led) in [("<Hold>", "<Hold>", hold), ("<Lock>", "<Lock>", lock), ("<Compose>s", "s", compose)] {
+        for (on, off, led) in [
+            ("<Hold>", "<Hold>", hold),
+            ("<Lock>", "<Lock>", lock),
+            ("<Compose>s", "s", compose),
+        ] {
             desk.sent_by(on);
             assert_eq!(desk.engine.keyboard().leds(), [led]);
             desk.sent_by(off);
@@ -62,7 +76,11 @@ fn the_indicators_follow_the_terminal_on_rtl() {
 
 #[test]
 fn break_has_three_uses() {
-    for (keyboard, key) in [(Keyboard::Lk201, F5), (Keyboard::Ps2, F5), (Keyboard::Ps2, Pause)] {
+    for (keyboard, key) in [
+        (Keyboard::Lk201, F5),
+        (Keyboard::Ps2, F5),
+        (Keyboard::Ps2, Pause),
+    ] {
         let mut rig = Rig::new(keyboard, "answerback=here");
         assert_eq!(rig.chord(&[ControlLeft, key]), "here");
         assert_eq!((rig.probes().breaks, rig.probes().hang_ups), (0, 0));
@@ -79,8 +97,14 @@ fn break_has_three_uses() {
 
 #[test]
 fn print_screen_prints_and_with_ctrl_turns_auto_print_on() {
-    let config = Config { printer: true, ..Config::default() };
-    let mut desk = Desk { engine: vt220_sim::start(&config).unwrap(), config };
+    let config = Config {
+        printer: true,
+        ..Config::default()
+    };
+    let mut desk = Desk {
+        engine: vt220_sim::start(&config).unwrap(),
+        config,
+    };
     desk.receive(b"page");
     desk.expect("<PrintScreen>", "");
     assert!(desk.engine.take_printed().starts_with(b"page\r\n"));
@@ -130,7 +154,13 @@ fn set_up_takes_the_keys_even_when_they_are_locked() {
         let mut desk = Desk::model(keyboard, "");
         desk.receive(b"\x1b[2h");
         desk.expect("<Setup>a<F6><Enter>", "");
-        assert!(desk.engine.text().unwrap().concat().contains("Display Set-Up"));
+        assert!(
+            desk.engine
+                .text()
+                .unwrap()
+                .concat()
+                .contains("Display Set-Up")
+        );
         desk.expect("<Setup>a", "");
     }
 }
@@ -157,7 +187,14 @@ fn keys_click_but_modifiers_do_not() {
             rig.release(&[KeyB]);
             rig.run(20);
             let heard = (rig.probes().buzzes.len(), rig.keyboard().sounds().clicks);
-            assert_eq!(heard, if keyboard == Keyboard::Ps2 { (clicks, 0) } else { (0, clicks) });
+            assert_eq!(
+                heard,
+                if keyboard == Keyboard::Ps2 {
+                    (clicks, 0)
+                } else {
+                    (0, clicks)
+                }
+            );
             assert!(rig.probes().buzzes.iter().all(|length| *length <= 4));
         }
     }
@@ -166,8 +203,13 @@ fn keys_click_but_modifiers_do_not() {
 #[test]
 fn the_margin_bell_rings_with_eight_columns_left() {
     for (settings, column, bells) in [
-        ("", 71, 0), ("", 72, 1), ("", 73, 0), ("columns=132", 72, 0), ("columns=132", 124, 1),
-        ("margin-bell=off", 72, 0), ("warning-bell=off", 72, 1),
+        ("", 71, 0),
+        ("", 72, 1),
+        ("", 73, 0),
+        ("columns=132", 72, 0),
+        ("columns=132", 124, 1),
+        ("margin-bell=off", 72, 0),
+        ("warning-bell=off", 72, 1),
     ] {
         let mut rig = Rig::new(Keyboard::Ps2, settings);
         rig.receive(format!("\x1b[1;{column}H").as_bytes());

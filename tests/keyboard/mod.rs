@@ -24,8 +24,13 @@ struct Desk {
 
 /// `settings` are like `"keyboard=german national=on"`.
 fn config(kind: Kind, keyboard: Keyboard, settings: &str) -> Config {
-    let config = Config { keyboard, ..Config::new(kind) };
-    let pairs = settings.split_whitespace().map(|pair| pair.split_once('=').unwrap());
+    let config = Config {
+        keyboard,
+        ..Config::new(kind)
+    };
+    let pairs = settings
+        .split_whitespace()
+        .map(|pair| pair.split_once('=').unwrap());
     pairs.fold(config, |config, (name, value)| config.with(name, value))
 }
 

@@ -25,16 +25,37 @@ fn any_byte() -> impl Strategy<Value = KeyboardByte> {
 
 fn any_settings() -> impl Strategy<Value = String> {
     let personality = prop::sample::select(&["vt220", "modern"][..]);
-    (prop::sample::select(languages::all()), personality, prop::sample::select(&["on", "off"][..])).prop_map(
-        |(language, personality, national)| format!("keyboard={language} personality={personality} national={national}"),
+    (
+        prop::sample::select(languages::all()),
+        personality,
+        prop::sample::select(&["on", "off"][..]),
     )
+        .prop_map(|(language, personality, national)| {
+            format!("keyboard={language} personality={personality} national={national}")
+        })
 }
 
 fn any_stroke() -> impl Strategy<Value = Stroke> {
     use Position::*;
     let keys = [
-        KeyA, KeyS, Backquote, Equal, Space, ShiftLeft, ShiftRight, ControlLeft, AltRight, MetaLeft, CapsLock, F1,
-        F6, ArrowUp, Home, NumpadDivide, PrintScreen, Enter,
+        KeyA,
+        KeyS,
+        Backquote,
+        Equal,
+        Space,
+        ShiftLeft,
+        ShiftRight,
+        ControlLeft,
+        AltRight,
+        MetaLeft,
+        CapsLock,
+        F1,
+        F6,
+        ArrowUp,
+        Home,
+        NumpadDivide,
+        PrintScreen,
+        Enter,
     ];
     let key = prop::sample::select(keys.to_vec());
     prop_oneof![

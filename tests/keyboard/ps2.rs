@@ -27,27 +27,55 @@ fn with_no_keyboard_the_terminal_is_idle_and_soon_silent() {
     rig.receive(b"\x1b[2h\x07");
     assert!(rig.terminal.is_idle());
     rig.run(5000);
-    assert_eq!((rig.probes().to_ps2.len(), rig.probes().to_lk201.len()), (1, 1));
+    assert_eq!(
+        (rig.probes().to_ps2.len(), rig.probes().to_lk201.len()),
+        (1, 1)
+    );
 }
 
 #[test]
 fn false_shifts_do_nothing() {
-    assert_types(&[0xE0, 0x12, 0xE0, 0x75, 0x32, 0xF0, 0x32, 0xE0, 0xF0, 0x75, 0xE0, 0xF0, 0x12], "\x1b[Ab");
-    assert_types(&[0x59, 0xE0, 0xF0, 0x59, 0xE0, 0x75, 0x32, 0xF0, 0x32, 0xE0, 0xF0, 0x75, 0xE0, 0x59, 0xF0, 0x59], "\x1b[AB");
+    assert_types(
+        &[
+            0xE0, 0x12, 0xE0, 0x75, 0x32, 0xF0, 0x32, 0xE0, 0xF0, 0x75, 0xE0, 0xF0, 0x12,
+        ],
+        "\x1b[Ab",
+    );
+    assert_types(
+        &[
+            0x59, 0xE0, 0xF0, 0x59, 0xE0, 0x75, 0x32, 0xF0, 0x32, 0xE0, 0xF0, 0x75, 0xE0, 0x59,
+            0xF0, 0x59,
+        ],
+        "\x1b[AB",
+    );
 }
 
 #[test]
 fn the_model_sends_false_shifts() {
     let bytes = |keys: &[_]| {
         let mut keyboard = Keyboard::new(Kind::Ps2);
-        keys.iter().for_each(|key| keyboard.queue(Stroke::Press(*key)));
+        keys.iter()
+            .for_each(|key| keyboard.queue(Stroke::Press(*key)));
         keyboard.queue(Stroke::Release(keys[keys.len() - 1]));
-        (0..50).filter_map(|time| keyboard.next_byte(Duration::from_millis(time))).collect::<Vec<u8>>()
+        (0..50)
+            .filter_map(|time| keyboard.next_byte(Duration::from_millis(time)))
+            .collect::<Vec<u8>>()
     };
-    assert_eq!(bytes(&[ShiftLeft, Home]), [0x12, 0xE0, 0xF0, 0x12, 0xE0, 0x6C, 0xE0, 0xF0, 0x6C, 0xE0, 0x12]);
-    assert_eq!(bytes(&[PrintScreen]), [0xE0, 0x12, 0xE0, 0x7C, 0xE0, 0xF0, 0x7C, 0xE0, 0xF0, 0x12]);
+    assert_eq!(
+        bytes(&[ShiftLeft, Home]),
+        [
+            0x12, 0xE0, 0xF0, 0x12, 0xE0, 0x6C, 0xE0, 0xF0, 0x6C, 0xE0, 0x12
+        ]
+    );
+    assert_eq!(
+        bytes(&[PrintScreen]),
+        [0xE0, 0x12, 0xE0, 0x7C, 0xE0, 0xF0, 0x7C, 0xE0, 0xF0, 0x12]
+    );
     assert_eq!(bytes(&[AltLeft, PrintScreen]), [0x11, 0x84, 0xF0, 0x84]);
-    assert_eq!(bytes(&[Pause]), [0xE1, 0x14, 0x77, 0xE1, 0xF0, 0x14, 0xF0, 0x77]);
+    assert_eq!(
+        bytes(&[Pause]),
+        [0xE1, 0x14, 0x77, 0xE1, 0xF0, 0x14, 0xF0, 0x77]
+    );
 }
 
 #[test]
@@ -68,7 +96,10 @@ fn a_code_may_be_interrupted_and_sent_again_or_have_an_answer_inside() {
 
 #[test]
 fn multimedia_keys_do_nothing() {
-    assert_types(&[0xE0, 0x32, 0xE0, 0xF0, 0x32, 0xE0, 0x21, 0xE0, 0xF0, 0x21], "");
+    assert_types(
+        &[0xE0, 0x32, 0xE0, 0xF0, 0x32, 0xE0, 0x21, 0xE0, 0xF0, 0x21],
+        "",
+    );
 }
 
 #[test]
@@ -107,12 +138,25 @@ fn noise_between_codes_types_nothing() {
 
 #[test]
 fn no_damaged_byte_types_a_wrong_key_or_leaves_one_down() {
-    let codes: [&[u8]; 6] = [&[0x14], &[0xE0, 0x75], &[0xE0, 0xF0, 0x75], &[0xF0, 0x14], &[0x32], &[0xF0, 0x32]];
+    let codes: [&[u8]; 6] = [
+        &[0x14],
+        &[0xE0, 0x75],
+        &[0xE0, 0xF0, 0x75],
+        &[0xF0, 0x14],
+        &[0x32],
+        &[0xF0, 0x32],
+    ];
     for damaged in 0..codes.concat().len() {
         let mut rig = Rig::bare();
         let mut count = 0;
         for code in codes {
-            rig.deliver(code.iter().zip(count..).map(|(byte, index)| if index == damaged { Ps2Error } else { Ps2(*byte) }));
+            rig.deliver(code.iter().zip(count..).map(|(byte, index)| {
+                if index == damaged {
+                    Ps2Error
+                } else {
+                    Ps2(*byte)
+                }
+            }));
             count += code.len();
             rig.run(20);
             if rig.probes().to_ps2.drain(..).any(|byte| byte == 0xFE) {
@@ -122,7 +166,11 @@ fn no_damaged_byte_types_a_wrong_key_or_leaves_one_down() {
         rig.run(2000);
         rig.ps2(&A);
         // Only the E0 of the make code takes a key with it.
-        assert_eq!(rig.sent(), if damaged == 1 { "ba" } else { "\x1b[Aba" }, "byte {damaged}");
+        assert_eq!(
+            rig.sent(),
+            if damaged == 1 { "ba" } else { "\x1b[Aba" },
+            "byte {damaged}"
+        );
     }
 }
 
@@ -151,7 +199,9 @@ fn leds_survive_a_refused_command_and_a_replug() {
 #[test]
 fn a_refused_mask_is_sent_again() {
     let mut rig = Rig::bare();
-    rig.ps2(&[0xAA, 0xFA, 0xFE, 0xFA, 0xFA]);
+    rig.ps2(&[0xAA]);
+    rig.run(4);
+    rig.ps2(&[0xFA, 0xFE, 0xFA, 0xFA]);
     assert_eq!(rig.probes().to_ps2, [0xED, 0x00, 0xED, 0x00]);
     assert!(rig.terminal.is_idle());
 }
@@ -175,7 +225,10 @@ fn a_keyboard_switched_on_with_the_terminal_works() {
         keyboard.replug();
         let mut rig = Rig::switch_on(Some(keyboard), "");
         rig.type_keys("Hi<Lock>x");
-        assert_eq!((rig.sent().as_str(), rig.keyboard().leds().len()), ("HiX", 1));
+        assert_eq!(
+            (rig.sent().as_str(), rig.keyboard().leds().len()),
+            ("HiX", 1)
+        );
     }
 }
 
@@ -193,6 +246,12 @@ fn the_model_rejects_a_broken_protocol() {
                 keyboard.next_byte(time);
             }
         }
-        assert!(keyboard.check().unwrap_err().to_string().contains(complaint));
+        assert!(
+            keyboard
+                .check()
+                .unwrap_err()
+                .to_string()
+                .contains(complaint)
+        );
     }
 }

@@ -12,27 +12,46 @@ fn hold(rig: &mut Rig, key: Position) -> (u32, u32) {
     rig.release(&[key]);
     rig.run(100);
     let sent = std::mem::take(&mut rig.probes().to_host);
-    let starts: Vec<u32> = sent.iter().filter(|byte| byte.1 == sent[0].1).map(|byte| byte.0).collect();
+    let starts: Vec<u32> = sent
+        .iter()
+        .filter(|byte| byte.1 == sent[0].1)
+        .map(|byte| byte.0)
+        .collect();
     assert!(rig.terminal.is_idle());
     let Some(&first) = starts.get(1) else {
         return (0, 0);
     };
-    let repeats = starts.iter().filter(|time| (first..first + 3000).contains(time)).count();
+    let repeats = starts
+        .iter()
+        .filter(|time| (first..first + 3000).contains(time))
+        .count();
     (first - starts[0], repeats as u32)
 }
 
 #[track_caller]
 fn assert_repeats(rig: &mut Rig, key: Position, delay: u32, rate: u32) {
     let (measured_delay, repeats) = hold(rig, key);
-    assert!(measured_delay.abs_diff(delay) <= 4, "{key:?} repeated after {measured_delay} ms");
-    assert!(repeats.abs_diff(3 * rate) <= 2, "{key:?} repeated {repeats} times in 3 s, not {rate} a second");
+    assert!(
+        measured_delay.abs_diff(delay) <= 4,
+        "{key:?} repeated after {measured_delay} ms"
+    );
+    assert!(
+        repeats.abs_diff(3 * rate) <= 2,
+        "{key:?} repeated {repeats} times in 3 s, not {rate} a second"
+    );
 }
 
 #[test]
 fn the_rate_follows_the_line_and_the_group() {
     for (baud, rates) in [
-        (115200, [30, 30, 30]), (2400, [30, 30, 30]), (1200, [30, 30, 24]), (600, [30, 20, 12]),
-        (300, [30, 12, 12]), (150, [6, 6, 6]), (110, [6, 6, 6]), (75, [6, 6, 6]),
+        (115200, [30, 30, 30]),
+        (2400, [30, 30, 30]),
+        (1200, [30, 30, 24]),
+        (600, [30, 20, 12]),
+        (300, [30, 12, 12]),
+        (150, [6, 6, 6]),
+        (110, [6, 6, 6]),
+        (75, [6, 6, 6]),
     ] {
         for keyboard in KEYBOARDS {
             let mut rig = Rig::new(keyboard, &format!("baud={baud}"));
@@ -46,9 +65,24 @@ fn the_rate_follows_the_line_and_the_group() {
 #[test]
 fn the_delay_and_rate_can_be_set() {
     for keyboard in KEYBOARDS {
-        assert_repeats(&mut Rig::new(keyboard, "repeat-delay=250 repeat-rate=50"), KeyA, 250, 50);
-        assert_repeats(&mut Rig::new(keyboard, "repeat-delay=1000 repeat-rate=10"), KeyA, 1000, 10);
-        assert_repeats(&mut Rig::new(keyboard, "repeat-rate=50 baud=300"), ArrowUp, 500, 12);
+        assert_repeats(
+            &mut Rig::new(keyboard, "repeat-delay=250 repeat-rate=50"),
+            KeyA,
+            250,
+            50,
+        );
+        assert_repeats(
+            &mut Rig::new(keyboard, "repeat-delay=1000 repeat-rate=10"),
+            KeyA,
+            1000,
+            10,
+        );
+        assert_repeats(
+            &mut Rig::new(keyboard, "repeat-rate=50 baud=300"),
+            ArrowUp,
+            500,
+            12,
+        );
         let mut teleray = Rig::new(keyboard, "personality=teleray");
         teleray.receive(b"\x1b[?21h");
         assert_repeats(&mut teleray, KeyA, 500, 15);

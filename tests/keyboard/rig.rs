@@ -37,7 +37,10 @@ impl Ports for Probes {
             Port::Printer => {}
         }
         if let Some(keyboard) = &mut self.keyboard
-            && matches!((port, keyboard.kind()), (Port::Ps2, Kind::Ps2) | (Port::Lk201, Kind::Lk201))
+            && matches!(
+                (port, keyboard.kind()),
+                (Port::Ps2, Kind::Ps2) | (Port::Lk201, Kind::Lk201)
+            )
         {
             keyboard.command(byte, Duration::from_millis(self.now.into()));
         }
@@ -93,8 +96,13 @@ pub struct Rig {
 impl Rig {
     /// At the moment of power-on.
     pub fn switch_on(keyboard: Option<Keyboard>, settings: &str) -> Rig {
-        let storage = super::config(vt220_sim::Kind::Model, Kind::Ps2, settings).storage().unwrap();
-        let probes = Probes { keyboard, ..Probes::default() };
+        let storage = super::config(vt220_sim::Kind::Model, Kind::Ps2, settings)
+            .storage()
+            .unwrap();
+        let probes = Probes {
+            keyboard,
+            ..Probes::default()
+        };
         let mut terminal = Terminal::new(MemoryDisplay::new(BUILTIN_FONT), probes, storage);
         terminal.power_on(Start::Normal);
         Rig { terminal }
@@ -137,9 +145,14 @@ impl Rig {
             }
             if let Some(keyboard) = &mut self.probes().keyboard {
                 keyboard.check().unwrap();
-                match (keyboard.next_byte(Duration::from_millis(now.into())), keyboard.kind()) {
+                match (
+                    keyboard.next_byte(Duration::from_millis(now.into())),
+                    keyboard.kind(),
+                ) {
                     (Some(byte), Kind::Ps2) => self.terminal.keyboard_byte(KeyboardByte::Ps2(byte)),
-                    (Some(byte), Kind::Lk201) => self.terminal.keyboard_byte(KeyboardByte::Lk201(byte)),
+                    (Some(byte), Kind::Lk201) => {
+                        self.terminal.keyboard_byte(KeyboardByte::Lk201(byte))
+                    }
                     (None, _) => {}
                 }
             }
@@ -174,7 +187,9 @@ impl Rig {
     }
 
     pub fn perform(&mut self, strokes: impl IntoIterator<Item = Stroke>) {
-        strokes.into_iter().for_each(|stroke| self.keyboard().queue(stroke));
+        strokes
+            .into_iter()
+            .for_each(|stroke| self.keyboard().queue(stroke));
         for _ in 0..10_000 {
             if self.keyboard().is_idle() {
                 return;
@@ -210,12 +225,22 @@ impl Rig {
 
     /// Takes what the host got: as UTF-8 if it is, else a character for each byte.
     pub fn sent(&mut self) -> String {
-        let bytes: Vec<u8> = self.probes().to_host.drain(..).map(|(_, byte)| byte).collect();
-        String::from_utf8(bytes.clone()).unwrap_or_else(|_| bytes.into_iter().map(char::from).collect())
+        let bytes: Vec<u8> = self
+            .probes()
+            .to_host
+            .drain(..)
+            .map(|(_, byte)| byte)
+            .collect();
+        String::from_utf8(bytes.clone())
+            .unwrap_or_else(|_| bytes.into_iter().map(char::from).collect())
     }
 
     /// Takes the number of times that the buzzer has rung, rather than clicked.
     pub fn bells(&mut self) -> usize {
-        self.probes().buzzes.drain(..).filter(|length| *length > 100).count()
+        self.probes()
+            .buzzes
+            .drain(..)
+            .filter(|length| *length > 100)
+            .count()
     }
 }

@@ -22,7 +22,9 @@ fn main_keys() -> Vec<(String, Position)> {
     let mut keys = named("TLDE=Backquote BKSL=Backslash LSGT=IntlBackslash");
     for (row, names) in rows {
         for (name, column) in names.split(' ').zip(1..) {
-            let position = ["", "Key", "Digit"].iter().find_map(|start| position_named(&format!("{start}{name}")));
+            let position = ["", "Key", "Digit"]
+                .iter()
+                .find_map(|start| position_named(&format!("{start}{name}")));
             keys.push((format!("{row}{column:02}"), position.unwrap()));
         }
     }
@@ -30,15 +32,21 @@ fn main_keys() -> Vec<(String, Position)> {
 }
 
 fn named(pairs: &str) -> Vec<(String, Position)> {
-    let pairs = pairs.split_whitespace().map(|pair| pair.split_once('=').unwrap());
-    pairs.map(|(theirs, ours)| (theirs.to_owned(), position_named(ours).unwrap())).collect()
+    let pairs = pairs
+        .split_whitespace()
+        .map(|pair| pair.split_once('=').unwrap());
+    pairs
+        .map(|(theirs, ours)| (theirs.to_owned(), position_named(ours).unwrap()))
+        .collect()
 }
 
 fn bytes_of(kind: Kind, key: Position) -> Vec<u8> {
     let mut keyboard = Keyboard::new(kind);
     keyboard.queue(Stroke::Press(key));
     keyboard.queue(Stroke::Release(key));
-    (0..200).filter_map(|time| keyboard.next_byte(Duration::from_millis(time))).collect()
+    (0..200)
+        .filter_map(|time| keyboard.next_byte(Duration::from_millis(time)))
+        .collect()
 }
 
 fn xkb(keycodes: &str, symbols: &str) -> String {
@@ -52,10 +60,18 @@ fn xkb(keycodes: &str, symbols: &str) -> String {
         r#"xkb_keymap {{ xkb_keycodes {{ include "{keycodes}" }}; xkb_types {{ include "complete" }};
         xkb_compat {{ include "complete" }}; xkb_symbols {{ include "{symbols}" }}; }};"#
     );
-    compiler.stdin.take().unwrap().write_all(keymap.as_bytes()).unwrap();
+    compiler
+        .stdin
+        .take()
+        .unwrap()
+        .write_all(keymap.as_bytes())
+        .unwrap();
     let output = compiler.wait_with_output().unwrap();
     assert!(output.status.success());
-    String::from_utf8(output.stdout).unwrap().split_whitespace().collect()
+    String::from_utf8(output.stdout)
+        .unwrap()
+        .split_whitespace()
+        .collect()
 }
 
 #[test]
@@ -72,14 +88,22 @@ fn the_pc_keyboard_sends_set_2() {
         for code in 1..=0x83 {
             let bytes = [prefix, &[code], prefix, &[0xF0, code]].concat();
             let mut decoder = ScancodeSet2::new();
-            let Some(event) = bytes.iter().find_map(|byte| decoder.advance_state(*byte).ok().flatten()) else {
+            let Some(event) = bytes
+                .iter()
+                .find_map(|byte| decoder.advance_state(*byte).ok().flatten())
+            else {
                 continue;
             };
             let name = format!("{:?}", event.code);
-            let ours = (renamed.iter().find(|(theirs, _)| *theirs == name).map(|pair| pair.1))
-                .or(position_named(&name.replace("Key", "Digit")))
-                .or(position_named(&format!("Key{name}")));
-            if let Some(position) = ours.filter(|ours| *ours != Position::PrintScreen && event.state == KeyState::Down) {
+            let ours = (renamed
+                .iter()
+                .find(|(theirs, _)| *theirs == name)
+                .map(|pair| pair.1))
+            .or(position_named(&name.replace("Key", "Digit")))
+            .or(position_named(&format!("Key{name}")));
+            if let Some(position) =
+                ours.filter(|ours| *ours != Position::PrintScreen && event.state == KeyState::Down)
+            {
                 assert_eq!(bytes_of(Kind::Ps2, position), bytes, "{name}");
                 checked += 1;
             }
@@ -102,7 +126,11 @@ fn the_lk201_sends_the_codes_that_xkb_has_for_it() {
         KPCO=NumpadAdd KPEN=NumpadEnter KPDL=NumpadDecimal",
     ));
     keys.extend((0..10).flat_map(|digit| named(&format!("KP{digit}=Numpad{digit}"))));
-    keys.extend((1..=14).chain(17..=20).flat_map(|number| named(&format!("FK{number:02}=F{number}"))));
+    keys.extend(
+        (1..=14)
+            .chain(17..=20)
+            .flat_map(|number| named(&format!("FK{number:02}=F{number}"))),
+    );
     for (name, position) in keys {
         let line = format!("<{name}>={};", bytes_of(Kind::Lk201, position)[0]);
         assert!(keymap.contains(&line), "{line}");
@@ -123,28 +151,52 @@ fn the_layouts_are_the_pc_layouts_of_xkb() {
     let characters: HashMap<&str, char> = (0..0x2100)
         .map(Keysym::new)
         .filter_map(|keysym| Some((keysym.name()?.strip_prefix("XK_")?, keysym.key_char()?)))
-        .chain([("Greek_mu", 'µ'), ("Oslash", 'Ø'), ("guillemotleft", '«'), ("guillemotright", '»'), ("masculine", 'º')])
+        .chain([
+            ("Greek_mu", 'µ'),
+            ("Oslash", 'Ø'),
+            ("guillemotleft", '«'),
+            ("guillemotright", '»'),
+            ("masculine", 'º'),
+        ])
         .collect();
     let accented = HashMap::from([
-        ("dead_grave", "ò"), ("dead_acute", "ó"), ("dead_circumflex", "ô"), ("dead_tilde", "õ"),
-        ("dead_diaeresis", "ö"), ("dead_cedilla", "ç"),
+        ("dead_grave", "ò"),
+        ("dead_acute", "ó"),
+        ("dead_circumflex", "ô"),
+        ("dead_tilde", "õ"),
+        ("dead_diaeresis", "ö"),
+        ("dead_cedilla", "ç"),
     ]);
     let languages = "north-american=us british=gb flemish=be canadian-french=ca danish=dk finnish=fi german=de
         dutch=nl italian=it swiss-french=ch(fr) swiss-german=ch swedish=se norwegian=no french=fr spanish=es";
-    for (language, layout) in languages.split_whitespace().map(|pair| pair.split_once('=').unwrap()) {
+    for (language, layout) in languages
+        .split_whitespace()
+        .map(|pair| pair.split_once('=').unwrap())
+    {
         let keymap = xkb("evdev", &format!("pc+{layout}"));
-        let mut rig = Rig::new(Kind::Ps2, &format!("personality=modern keyboard={language}"));
+        let mut rig = Rig::new(
+            Kind::Ps2,
+            &format!("personality=modern keyboard={language}"),
+        );
         for (name, key) in main_keys() {
             let chords: [&[Position]; 3] = [&[key], &[ShiftLeft, key], &[AltRight, key]];
             let levels = if layout == "us" { 2 } else { 3 };
-            for (level, (chord, keysym)) in chords.iter().zip(keysyms(&keymap, &name)).enumerate().take(levels) {
+            for (level, (chord, keysym)) in chords
+                .iter()
+                .zip(keysyms(&keymap, &name))
+                .enumerate()
+                .take(levels)
+            {
                 let mut typed = rig.chord(chord);
                 let expected = match accented.get(keysym) {
                     Some(letter) => {
                         typed += &rig.chord(&[if *letter == "ç" { KeyC } else { KeyO }]);
                         letter.to_string()
                     }
-                    None => characters.get(keysym).map(char::to_string).unwrap_or_default(),
+                    None => characters
+                        .get(keysym)
+                        .map(char::to_string)
+                        .unwrap_or_default(),
                 };
                 // XKB adds many symbols that are not on the keycaps.
                 let is_extra = level == 2 || (layout, name.as_str(), level) == ("fr", "TLDE", 1);

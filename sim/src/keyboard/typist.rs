@@ -152,12 +152,10 @@ impl<'a> Typist<'a> {
     }
 
     fn sequence(&self, character: char) -> Option<Vec<Chord>> {
-        // Compose Character cannot be an LK201's AltGr in the middle of a sequence.
         let later_keys = || {
             self.legends
                 .iter()
                 .filter_map(|(symbol, chord)| match *symbol {
-                    _ if chord.held.contains(&Position::MetaLeft) => None,
                     Symbol::Character(typed) | Symbol::Dead(typed) => Some((typed, chord.clone())),
                     Symbol::Script(_) => None,
                 })

@@ -127,10 +127,7 @@ impl<H: Hardware> Terminal<H> {
                 Backspace::Bs => BS,
             }),
             Key::Enter if application => self.encode_keypad(CR),
-            Key::Return | Key::Enter if self.settings.new_line() => {
-                self.keyboard.unsent.extend(&[CR, LF])
-            }
-            Key::Return | Key::Enter => self.keyboard.unsent.push(CR),
+            Key::Return | Key::Enter => self.keyboard.unsent.extend(self.line_end()),
             Key::Keypad(legend) if application => self.encode_keypad(legend),
             Key::Keypad(legend) => self.keyboard.unsent.push(legend),
             Key::Pf(number) => self.encode_ss3(b'P' + number - 1),

@@ -30,7 +30,7 @@ pub mod legends {
 }
 
 use crate::Terminal;
-use crate::hardware::Hardware;
+use crate::hardware::{Hardware, Port, Ports};
 use codes::Code;
 use compose::Composer;
 use driver::{Event, Indicators, Moment, Source};
@@ -59,6 +59,8 @@ pub(crate) struct Keyboard {
     modifiers: [Modifiers; 2],
     lock: bool,
     composer: Composer,
+    /// The sequence that the last press of Compose Character replaced.
+    interrupted: Option<Composer>,
     repeat: Option<Repeat>,
     unsent: Code,
     buzzer_ends: Option<Moment>,
@@ -75,6 +77,7 @@ impl Keyboard {
             modifiers: [Modifiers::NONE; 2],
             lock: false,
             composer: Composer::Idle,
+            interrupted: None,
             repeat: None,
             unsent: Code::EMPTY,
             buzzer_ends: None,
@@ -125,7 +128,9 @@ impl<H: Hardware> Terminal<H> {
         let repeating: bool =
             self.keyboard.repeat.is_some() && self.settings.auto_repeat() && !self.must_wait();
         !repeating
-            && (self.keyboard.unsent.is_empty() || self.has_output())
+            && (self.keyboard.unsent.is_empty()
+                || self.ports.is_stopped(Port::Host)
+                || self.is_held())
             && self.keyboard.ps2.is_idle(wanted.indicators)
             && self.keyboard.lk201.is_idle(wanted)
     }

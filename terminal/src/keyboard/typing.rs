@@ -32,7 +32,10 @@ impl<H: Hardware> Terminal<H> {
                 None
             }
             Meaning::Key(Key::Compose) => {
-                self.keyboard.composer = Composer::Started;
+                self.keyboard.interrupted = Some(core::mem::replace(
+                    &mut self.keyboard.composer,
+                    Composer::Started,
+                ));
                 None
             }
             Meaning::Key(key) => {
@@ -80,12 +83,12 @@ impl<H: Hardware> Terminal<H> {
 
     fn type_symbol(&mut self, chord: Chord, symbol: Symbol) -> Option<Key> {
         let in_script: bool = matches!(symbol, Symbol::Script(_));
-        if chord.alt_graph
-            && self.keyboard.composer == Composer::Started
+        if let Some(interrupted) = self.keyboard.interrupted.take()
+            && chord.alt_graph
             && chord.source == Source::Lk201
         {
             // Compose Character is being held as AltGr, and was not meant to start a sequence.
-            self.keyboard.composer = Composer::Idle;
+            self.keyboard.composer = interrupted;
         }
         match self.keyboard.composer.feed(symbol) {
             Outcome::Plain(character) => {
@@ -112,8 +115,11 @@ impl<H: Hardware> Terminal<H> {
             self.transmit(typed, chord.alt, in_script);
             return (key != Key::Return).then_some(key);
         }
-        // Enter saves settings or sends a whole form, which is not wanted thirty times a second.
-        (!matches!(key, Key::Return | Key::Enter)).then_some(key)
+        // Enter saves settings or sends a whole form, and other keys switch modes, none of which is
+        // wanted thirty times a second.
+        let is_action: bool =
+            matches!(key, Key::Return | Key::Enter | Key::Pf(_) | Key::InsertHere);
+        (!is_action).then_some(key)
     }
 
     fn transmit(&mut self, typed: Typed, alt: bool, in_script: bool) {
