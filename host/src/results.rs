@@ -14,6 +14,7 @@ use vt220_sim::{Config, Engine, Phosphor};
 use crate::nvr::Nvr;
 use crate::options::{TerminalArgs, one_of};
 use crate::output::{self, Output};
+use crate::progress::Meter;
 
 const PHOSPHORS: [(&str, Phosphor); 3] = [
     ("white", Phosphor::White),
@@ -55,6 +56,9 @@ pub struct Streams {
     record: Option<Output>,
     replies: Option<Output>,
     printer: Option<Output>,
+    /// Shows how much the host has sent, where that is slow.
+    pub meter: Option<Meter>,
+    sent: u64,
 }
 
 fn append(output: &mut Option<Output>, bytes: &[u8]) -> Result<()> {
@@ -65,6 +69,10 @@ fn append(output: &mut Option<Output>, bytes: &[u8]) -> Result<()> {
 
 impl Log for Streams {
     fn output(&mut self, bytes: &[u8]) -> Result<()> {
+        self.sent += bytes.len() as u64;
+        if let Some(meter) = &mut self.meter {
+            meter.show(self.sent);
+        }
         append(&mut self.record, bytes)
     }
 
@@ -151,6 +159,8 @@ impl ResultArgs {
             record: create(own.record)?,
             replies: create(self.replies.as_deref())?,
             printer: create(self.printer.as_deref())?,
+            meter: None,
+            sent: 0,
         };
         let config: Config = Config {
             kind: terminal.engine,

@@ -11,11 +11,11 @@ use anyhow::Result;
 use rustix::process::Signal;
 use vt220_sim::pty::{Program, Session};
 use vt220_sim::typing::Script;
-use vt220_sim::{Config, Engine};
+use vt220_sim::{Config, Engine, Kind};
 use vt220_terminal::settings::Settings;
 
 use crate::options::TerminalArgs;
-use crate::progress::note;
+use crate::progress::{Meter, note};
 use crate::results::{OwnFiles, ResultArgs, Results, Streams};
 use crate::serial::Port;
 use crate::window::{Desktop, FarEnd, Live};
@@ -138,11 +138,13 @@ fn headless(
     let mut session: Session<Streams> = Session::with_log(config, command(&args.program), streams)?;
     session.quiet_time = args.quiet_time.unwrap_or(session.quiet_time);
     session.deadline = args.time_limit.map(|limit| Instant::now() + limit);
+    session.log.meter = (config.kind != Kind::Model).then(|| Meter::new(None));
     if !script.is_empty() {
         session.wait_to_type()?;
         session.play(script)?;
     }
     session.wait_quiet()?;
+    session.log.meter = None;
     if session.is_late() {
         note("the time limit has passed; the results are of the screen as it is");
     }

@@ -4,8 +4,10 @@ use crate::picture::{LINES, Level, Picture};
 
 /// The share of the tube's width and height that the raster fills.
 const RASTER: f32 = 10.0 / 11.0;
-/// The width of the spot, as a share of the raster's.
-const SPOT: f32 = 1.0 / 1100.0;
+/// The share of a pixel's light that the spot spills to each side, for each pixel across a dot.
+const SPILL: f32 = 0.09;
+/// Beyond this the spill would outshine the pixel itself.
+const MOST_SPILL: f32 = 0.25;
 /// The brightness between two lit scan lines, as a share of that along them.
 const LINE_GAP: f32 = 0.5;
 /// How far the glow reaches sideways, as a share of the raster's width.
@@ -115,22 +117,23 @@ fn drive(level: Level) -> f32 {
 fn sweep(dots: &[Level], width: usize, raster_width: f32) -> Vec<f32> {
     let left: f32 = ((width as f32 - raster_width) / 2.0).round();
     let dot_pixels: f32 = raster_width / dots.len() as f32;
-    let overlap: f32 = raster_width * SPOT / 2.0;
-    let share: f32 = dot_pixels / (dot_pixels + 2.0 * overlap);
     let mut row: Vec<f32> = vec![0.0; width];
     for (index, &level) in dots.iter().enumerate() {
         if level == Level::Black {
             continue;
         }
-        let start: f32 = left + index as f32 * dot_pixels - overlap;
-        let end: f32 = start + dot_pixels + 2.0 * overlap;
+        let start: f32 = left + index as f32 * dot_pixels;
+        let end: f32 = start + dot_pixels;
         let pixels = row.iter_mut().enumerate().take(end as usize + 1);
         for (x, pixel) in pixels.skip(start as usize) {
             let covered: f32 = end.min(x as f32 + 1.0) - start.max(x as f32);
-            *pixel += drive(level) * share * covered;
+            *pixel += drive(level) * covered;
         }
     }
-    row
+    let spill: f32 = (dot_pixels * SPILL).min(MOST_SPILL);
+    let at = |x: usize| row.get(x).copied().unwrap_or(0.0);
+    let soften = |x: usize| at(x) + spill * (at(x.wrapping_sub(1)) + at(x + 1) - 2.0 * at(x));
+    (0..width).map(soften).collect()
 }
 
 /// Averages each pixel with those within `reach` of it.
@@ -151,6 +154,34 @@ fn add(light: &mut [f32], lines: &[Vec<f32>], line: isize, share: f32) {
     if let Some(source) = usize::try_from(line).ok().and_then(|line| lines.get(line)) {
         for (light, source) in light.iter_mut().zip(source) {
             *light += source * share;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_lit_area_is_even_at_any_width() {
+        for (dots, width) in [(800, 1056), (1188, 1056), (1188, 1760), (800, 999)] {
+            let lines = vec![vec![Level::Normal; dots]; LINES];
+            let pixels = shine(&Picture { lines }, width, width);
+            let middle = &pixels[width / 2 * width..][width / 4..width * 3 / 4];
+            let (darkest, brightest) = (middle.iter().min().unwrap(), middle.iter().max().unwrap());
+            assert!(
+                *darkest > 100 && brightest - darkest <= 1,
+                "{darkest} to {brightest}"
+            );
+        }
+    }
+
+    #[test]
+    fn any_size_can_be_drawn() {
+        let lines = vec![vec![Level::Bold; 800]; LINES];
+        let picture = Picture { lines };
+        for (width, height) in [(0, 5), (1, 1), (3000, 1), (1, 3000)] {
+            assert_eq!(shine(&picture, width, height).len(), width * height);
         }
     }
 }

@@ -1,6 +1,7 @@
 //! `connect`, with a pseudo-terminal for the cable and the simulated gateware for the board.
 
 use rustix::termios::{ControlModes, InputModes, tcgetattr};
+use vt220_sim::picture::Level;
 use vt220_sim::{Config, Engine, Kind, type_keys};
 
 use super::support::{Cable, DEMO, Folder, Running, eventually};
@@ -71,6 +72,23 @@ fn a_file_sent_to_the_board_looks_as_it_does_in_render() {
         .run(&["render", DEMO, "--dots", "-o", "dots.png"])
         .succeeds();
     assert!(bench.board.picture().unwrap().dots_png().unwrap() == bench.folder.read("dots.png"));
+}
+
+#[test]
+fn a_soft_font_is_loaded_before_the_file_that_uses_it() {
+    let mut bench = Bench::new();
+    // A PSF 1 font of 256 glyphs, each ten lines with the second dot lit.
+    bench.folder.write(
+        "bars.psf",
+        [&[0x36, 0x04, 0, 10][..], &[0x40; 2560]].concat(),
+    );
+    bench.folder.write("text", "\x1b( @A");
+    let connect = bench.connect(&["--soft-font", "bars.psf", "--send", "text"]);
+    assert_eq!(bench.finish(connect), Some(0));
+    for line in &bench.board.picture().unwrap().lines[..10] {
+        let lit: Vec<_> = (0..10).filter(|&x| line[x] != Level::Black).collect();
+        assert_eq!(lit, [1, 2]);
+    }
 }
 
 #[test]

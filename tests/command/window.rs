@@ -160,9 +160,9 @@ fn count_lit(shot: &RgbImage) -> usize {
 fn keys_send_the_codes_of_a_vt220() {
     let desktop = Desktop::keeping_keys(&["--set", "auto-repeat=off"]);
     desktop.xdotool(
-        "key a B at space ctrl+a Return Tab BackSpace Escape Up Home Insert Next F6 F12 KP_Enter",
+        "key a B at space ctrl+a Return Tab BackSpace Escape Up Home Insert Next F6 F12 alt+F6 ctrl+space KP_Enter",
     );
-    let expected = "aB@ \x01\r\t\x7f\x1b\x1b[A\x1b[1~\x1b[2~\x1b[6~\x1b[17~\x1b[24~\r";
+    let expected = "aB@ \x01\r\t\x7f\x1b\x1b[A\x1b[1~\x1b[2~\x1b[6~\x1b[17~\x1b[24~\x1b[29~\0\r";
     assert_eq!(desktop.keys_so_far(), expected);
 }
 

@@ -8,7 +8,7 @@ use std::mem;
 use vt220_sim::keyboard::{self, Kind, Position, Stroke};
 use vt220_terminal::settings::{KeyboardLanguage, Settings};
 use winit::event::KeyEvent;
-use winit::keyboard::{Key, KeyCode, KeyLocation, ModifiersState, NamedKey, PhysicalKey};
+use winit::keyboard::{Key, KeyLocation, ModifiersState, NamedKey, PhysicalKey};
 
 /// The modifiers that go with a key, and the keys that stand for them.
 const MODIFIERS: [(ModifiersState, Position); 3] = [
@@ -122,17 +122,18 @@ impl Hands {
                 | NamedKey::Compose
                 | NamedKey::CapsLock,
             ) => Vec::new(),
-            Key::Character(legend) if !is_positional => {
-                // After a dead key, the text is the accented letter.
-                let text: Option<&str> = match control.is_empty() {
-                    true => event.text.as_deref(),
-                    false => Some(legend),
-                };
-                let typed = text
-                    .unwrap_or_default()
-                    .chars()
-                    .filter_map(|c| self.character(c));
-                chord(control, typed.flatten().collect())
+            Key::Character(legend) if !is_positional && !control.is_empty() => {
+                chord(control, self.text(legend))
+            }
+            // After a dead key, the text is the accented letter, or for a space the accent.
+            Key::Character(_) | Key::Named(NamedKey::Space)
+                if !is_positional && control.is_empty() =>
+            {
+                self.text(event.text.as_deref().unwrap_or_default())
+            }
+            // The desktop may have moved the key, as those who put Escape on Caps Lock do.
+            Key::Named(name) if !is_positional => {
+                chord(self.modifiers, self.tap_named(&format!("{name:?}")))
             }
             _ => chord(self.modifiers, self.tap(event.physical_key)),
         }
@@ -140,18 +141,30 @@ impl Hands {
 
     /// Presses and releases the key in the same place.
     fn tap(&self, key: PhysicalKey) -> Vec<Stroke> {
-        use KeyCode::{F13, F14, F15, F16, F17, F18, F19, F20};
-        let PhysicalKey::Code(code) = key else {
-            return Vec::new();
-        };
-        let name: String = format!("{code:?}");
-        match code {
-            // A PS/2 keyboard reaches these through other keys.
-            F13 | F14 | F15 | F16 | F17 | F18 | F19 | F20 => self.named(&name),
-            _ => keyboard::position_named(&name)
-                .map(|key| vec![Stroke::Press(key), Stroke::Release(key)]),
+        match key {
+            PhysicalKey::Code(code) => self.tap_named(&format!("{code:?}")),
+            PhysicalKey::Unidentified(_) => Vec::new(),
         }
-        .unwrap_or_default()
+    }
+
+    /// Presses and releases the key with a W3C name, which is what winit calls it too.
+    fn tap_named(&self, name: &str) -> Vec<Stroke> {
+        use Position::{F13, F14, F15, F16, F17, F18, F19, F20};
+        match keyboard::position_named(name) {
+            // A PS/2 keyboard reaches these through other keys.
+            Some(F13 | F14 | F15 | F16 | F17 | F18 | F19 | F20) => {
+                self.named(name).unwrap_or_default()
+            }
+            Some(key) => vec![Stroke::Press(key), Stroke::Release(key)],
+            None => Vec::new(),
+        }
+    }
+
+    fn text(&self, text: &str) -> Vec<Stroke> {
+        let typed = text
+            .chars()
+            .filter_map(|character| self.character(character));
+        typed.flatten().collect()
     }
 
     fn named(&self, name: &str) -> Option<Vec<Stroke>> {

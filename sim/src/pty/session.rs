@@ -88,6 +88,8 @@ pub struct Session<L: Log = Transcript> {
     program: Program,
     settings: Settings,
     keyboard: keyboard::Kind,
+    /// What the program last did when it counted as quiet, which is not waited out twice.
+    at_rest: Activity,
 }
 
 impl Session {
@@ -115,6 +117,7 @@ impl<L: Log> Session<L> {
             program: Program::spawn(command, &settings)?,
             settings,
             keyboard: config.keyboard,
+            at_rest: Activity::Waiting,
         })
     }
 
@@ -209,12 +212,17 @@ impl<L: Log> Session<L> {
             .is_some_and(|deadline| Instant::now() >= deadline)
     }
 
-    fn is_busy(&self, silent_for: Duration) -> bool {
-        match self.program.activity() {
-            Activity::Waiting => false,
-            Activity::Napping => silent_for < LONGEST_NAP,
-            Activity::Working => silent_for < LONGEST_WORK,
+    fn is_busy(&mut self, silent_for: Duration) -> bool {
+        let activity: Activity = self.program.activity();
+        let longest: Duration = match activity {
+            Activity::Waiting => Duration::ZERO,
+            Activity::Napping => LONGEST_NAP,
+            Activity::Working => LONGEST_WORK,
+        };
+        if silent_for >= longest {
+            self.at_rest = activity;
         }
+        activity > self.at_rest
     }
 
     /// Gives the terminal some of the program's output, unless it is held, and says how much.
