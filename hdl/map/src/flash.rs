@@ -20,3 +20,7 @@ pub const SETTINGS: u32 = 0x10_0000;
 pub const SECTOR_BYTES: u32 = 4096;
 /// The size of the chip.
 pub const CHIP_BYTES: u32 = 0x40_0000;
+
+/// Storing a word in [`SETTINGS`] programs it, and storing this far above erases its sector. The
+/// CPU waits until the chip has finished. No other part of the flash can be changed.
+pub const ERASE_OFFSET: u32 = 2 * SECTOR_BYTES;

@@ -5,3 +5,4 @@
 pub mod flash;
 pub mod memory;
 pub mod modes;
+pub mod registers;

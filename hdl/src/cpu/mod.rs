@@ -1,0 +1,283 @@
+//! An RV32I core in three stages: fetch, decode with register read, and execute with write-back.
+//!
+//! ```text
+//! cycle          1        2        3        4        5
+//! add            fetch    decode   execute
+//! lw, sw, sll             fetch    decode   execute  finish, repeated while the bus waits
+//! ```
+//!
+//! Most instructions take one cycle; loads, stores and shifts two; jumps and taken branches three.
+//! There are no interrupts and no CSRs. Whatever would trap raises `fault` instead.
+
+mod alu;
+pub mod constants;
+mod decoder;
+mod fetch;
+mod lanes;
+mod memory;
+mod regions;
+mod shifter;
+
+use rust_hdl::prelude::*;
+
+use self::alu::Alu;
+use self::constants::*;
+use self::decoder::{Decoder, Operation};
+use self::fetch::Fetch;
+use self::lanes::Lanes;
+use self::memory::Memory;
+use self::regions::Regions;
+use self::shifter::Shifter;
+use crate::flash::FlashReading;
+use crate::serial::RingStore;
+
+/// A load or store outside data RAM. One of the first four signals asks for it, and everything
+/// holds still up to and including the cycle of `done`.
+#[derive(LogicInterface, Default)]
+pub struct Bus {
+    pub screen: Signal<Out, Bit>,
+    pub font: Signal<Out, Bit>,
+    pub flash: Signal<Out, Bit>,
+    pub registers: Signal<Out, Bit>,
+    pub write: Signal<Out, Bit>,
+    pub address: Signal<Out, Bits<21>>,
+    /// A byte or halfword is in every lane. It also holds still in the cycle after `done`.
+    pub write_data: Signal<Out, Bits<32>>,
+    pub read_data: Signal<In, Bits<32>>,
+    pub done: Signal<In, Bit>,
+}
+
+#[derive(LogicBlock, Default)]
+pub struct Cpu {
+    pub clock: Signal<In, Clock>,
+    /// Holds the CPU at the first word of the firmware.
+    pub reset: Signal<In, Bit>,
+    /// The cycle before had an illegal instruction, or a bad address for a load, store or jump.
+    pub fault: Signal<Out, Bit>,
+    pub bus: Bus,
+    /// For instructions. It is never used at the same time as `bus`.
+    pub code: FlashReading,
+    pub ring: RingStore,
+
+    fetch: Fetch,
+    decoder: Decoder,
+    alu: Alu,
+    shifter: Shifter,
+    lanes: Lanes,
+    regions: Regions,
+    memory: Memory,
+
+    // The instruction in the execute stage.
+    executing: DFF<Bit>,
+    finishing: DFF<Bit>,
+    pc: DFF<Bits<16>>,
+    operation: DFF<Operation>,
+    funct3: DFF<Bits<3>>,
+    rd: DFF<Bits<5>>,
+    immediate: DFF<Bits<32>>,
+    /// Operands that do not come from the register file: zero, the immediate, the last result.
+    first_held: DFF<Bits<32>>,
+    second_held: DFF<Bits<32>>,
+    use_first_held: DFF<Bit>,
+    use_second_held: DFF<Bit>,
+
+    // What the execute stage leaves for the next cycle.
+    address: DFF<Bits<32>>,
+    store_data: DFF<Bits<32>>,
+    jumping: DFF<Bit>,
+    target: DFF<Bits<32>>,
+    faulted: DFF<Bit>,
+
+    first: Signal<Local, Bits<32>>,
+    second: Signal<Local, Bits<32>>,
+    effective_address: Signal<Local, Bits<32>>,
+    relative_address: Signal<Local, Bits<32>>,
+    result: Signal<Local, Bits<32>>,
+    /// The instruction's first cycle, and it does not follow a jump.
+    starting: Signal<Local, Bit>,
+    accesses_memory: Signal<Local, Bit>,
+    takes_longer: Signal<Local, Bit>,
+    accessing: Signal<Local, Bit>,
+    waiting: Signal<Local, Bit>,
+    retiring: Signal<Local, Bit>,
+    writing: Signal<Local, Bit>,
+}
+
+impl Logic for Cpu {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(
+            self, clock, executing, finishing, pc, operation, funct3, rd, immediate
+        );
+        dff_setup!(
+            self,
+            clock,
+            first_held,
+            second_held,
+            use_first_held,
+            use_second_held
+        );
+        dff_setup!(self, clock, address, store_data, jumping, target, faulted);
+        clock!(self, clock, fetch, shifter, memory);
+        RingStore::link(&mut self.ring, &mut self.memory.ring);
+
+        // Progress.
+        self.starting.next = self.executing.q.val() && !self.jumping.q.val();
+        self.accesses_memory.next = self.operation.q.val().load || self.operation.q.val().store;
+        self.takes_longer.next = self.accesses_memory.val() || self.operation.q.val().shift;
+        self.accessing.next = self.finishing.q.val() && self.accesses_memory.val();
+        self.waiting.next = self.accessing.val() && !self.regions.ram.val() && !self.bus.done.val();
+        self.retiring.next = (self.starting.val() && !self.takes_longer.val())
+            || (self.finishing.q.val() && !self.waiting.val());
+        self.finishing.d.next =
+            (self.starting.val() && self.takes_longer.val()) || self.waiting.val();
+        self.fetch.take.next =
+            !self.waiting.val() && !(self.starting.val() && self.takes_longer.val());
+        self.executing.d.next =
+            self.fetch.ready.val() && self.fetch.take.val() && !self.jumping.q.val();
+
+        // Fetch.
+        self.fetch.jump.next = self.jumping.q.val();
+        self.fetch.target.next = self.target.q.val().get_bits::<16>(2);
+        self.fetch.certain.next =
+            !self.executing.q.val() && !self.finishing.q.val() && !self.jumping.q.val();
+        self.fetch.flash_word.next = self.code.word.val();
+        self.fetch.flash_done.next = self.code.done.val();
+        self.code.request.next = self.fetch.miss.val();
+        self.code.address.next = bit_cast::<19, 16>(self.fetch.pc.val()) | (CODE_BASE >> 2);
+
+        // Execute.
+        self.first.next = self.memory.first.val();
+        if self.use_first_held.q.val() {
+            self.first.next = self.first_held.q.val();
+        }
+        self.second.next = self.memory.second.val();
+        if self.use_second_held.q.val() {
+            self.second.next = self.second_held.q.val();
+        }
+        self.alu.first.next = self.first.val();
+        self.alu.second.next = self.second.val();
+        self.alu.subtract.next = self.operation.q.val().subtract;
+        self.alu.is_signed.next = self.operation.q.val().is_signed;
+        self.alu.funct3.next = self.funct3.q.val();
+        self.shifter.operand.next = self.first.val();
+        self.shifter.amount.next = self.second.val().get_bits::<5>(0);
+        self.shifter.right.next = self.funct3.q.val().get_bit(2);
+        self.shifter.arithmetic.next = self.operation.q.val().arithmetic;
+        self.effective_address.next = self.first.val() + self.immediate.q.val();
+        self.relative_address.next =
+            ((bit_cast::<32, 16>(self.pc.q.val()) << 2) | CODE_BASE) + self.immediate.q.val();
+        self.lanes.register.next = self.second.val();
+        if !self.finishing.q.val() {
+            self.address.d.next = self.effective_address.val();
+            self.store_data.d.next = self.lanes.stored.val();
+        }
+        self.jumping.d.next = self.starting.val()
+            && (self.operation.q.val().jump
+                || (self.operation.q.val().branch && self.alu.taken.val()));
+        self.target.d.next = self.relative_address.val();
+        if self.operation.q.val().indirect {
+            self.target.d.next = self.effective_address.val();
+        }
+
+        // Finish a load or a store.
+        self.regions.address.next = self.address.q.val();
+        self.regions.write.next = self.operation.q.val().store;
+        self.lanes.funct3.next = self.funct3.q.val();
+        self.lanes.offset.next = self.address.q.val().get_bits::<2>(0);
+        self.lanes.word.next = self.bus.read_data.val();
+        if self.regions.ram.val() {
+            self.lanes.word.next = self.memory.loaded.val();
+        }
+        self.memory.load.next = self.starting.val() && self.operation.q.val().load;
+        self.memory.load_word.next = self.effective_address.val().get_bits::<8>(2);
+        self.memory.address.next = self.address.q.val().get_bits::<10>(2);
+        self.memory.is_store.next = self.operation.q.val().store;
+        self.memory.store.next =
+            self.finishing.q.val() && self.operation.q.val().store && self.regions.ram.val();
+        self.memory.store_lanes.next = self.lanes.covered.val();
+        self.memory.store_data.next = self.store_data.q.val();
+        self.bus.screen.next = self.accessing.val() && self.regions.screen.val();
+        self.bus.font.next = self.accessing.val() && self.regions.font.val();
+        self.bus.flash.next = self.accessing.val() && self.regions.flash.val();
+        self.bus.registers.next = self.accessing.val() && self.regions.registers.val();
+        self.bus.write.next = self.operation.q.val().store;
+        self.bus.address.next = self.address.q.val().get_bits::<21>(0);
+        self.bus.write_data.next = self.store_data.q.val();
+
+        // Write back. The instruction being decoded is always the next, so its pc is the link.
+        self.result.next = 0.into();
+        if self.operation.q.val().jump {
+            self.result.next = (bit_cast::<32, 16>(self.fetch.pc.val()) << 2) | CODE_BASE;
+        }
+        if self.operation.q.val().store {
+            self.result.next = self.result.val() | self.store_data.q.val();
+        }
+        if self.operation.q.val().auipc {
+            self.result.next = self.result.val() | self.relative_address.val();
+        }
+        if self.operation.q.val().bitwise {
+            self.result.next = self.result.val() | self.alu.bitwise.val();
+        }
+        if self.operation.q.val().shift {
+            self.result.next = self.result.val() | self.shifter.result.val();
+        }
+        if self.operation.q.val().load {
+            self.result.next = self.result.val() | self.lanes.loaded.val();
+        }
+        if self.operation.q.val().add {
+            self.result.next = self.alu.sum.val();
+        }
+        if self.operation.q.val().compare && self.alu.less.val() {
+            self.result.next = self.result.val() | 1;
+        }
+        self.writing.next = self.retiring.val() && self.operation.q.val().writes_register;
+        self.memory.write_register.next = self.writing.val();
+        self.memory.rd.next = self.rd.q.val();
+        self.memory.result.next = self.result.val();
+
+        // Decode. x0 is written like any register, but never read.
+        self.decoder.instruction.next = self.fetch.instruction.val();
+        self.memory.rs1.next = self.decoder.rs1.val();
+        self.memory.rs2.next = self.decoder.rs2.val();
+        if self.fetch.take.val() {
+            self.pc.d.next = self.fetch.pc.val();
+            self.operation.d.next = self.decoder.operation.val();
+            self.funct3.d.next = self.decoder.funct3.val();
+            self.rd.d.next = self.decoder.rd.val();
+        }
+        self.immediate.d.next = self.decoder.immediate.val();
+        self.first_held.d.next = self.result.val();
+        self.use_first_held.d.next =
+            self.writing.val() && self.rd.q.val() == self.decoder.rs1.val();
+        if self.decoder.first_is_zero.val() {
+            self.first_held.d.next = 0.into();
+            self.use_first_held.d.next = true;
+        }
+        self.second_held.d.next = self.result.val();
+        self.use_second_held.d.next =
+            self.writing.val() && self.rd.q.val() == self.decoder.rs2.val();
+        if self.decoder.second_is_immediate.val() {
+            self.second_held.d.next = self.decoder.immediate.val();
+            self.use_second_held.d.next = true;
+        } else if self.decoder.rs2.val() == 0 {
+            self.second_held.d.next = 0.into();
+            self.use_second_held.d.next = true;
+        }
+
+        // Bit 0 of a jump's target is ignored.
+        self.faulted.d.next = (self.starting.val() && self.operation.q.val().illegal)
+            || (self.accessing.val()
+                && (!self.regions.mapped.val() || self.lanes.misaligned.val()))
+            || (self.jumping.q.val()
+                && (self.target.q.val() | CODE_MASK | 1) != (CODE_BASE | CODE_MASK | 1));
+        self.fault.next = self.faulted.q.val();
+
+        if self.reset.val() {
+            self.finishing.d.next = false;
+            self.jumping.d.next = true;
+            self.target.d.next = CODE_BASE.into();
+            self.faulted.d.next = false;
+        }
+    }
+}

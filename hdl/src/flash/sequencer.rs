@@ -1,0 +1,196 @@
+//! Sends commands to the flash, in SPI mode 0 at the full clock rate.
+//!
+//! ```text
+//! power-on:  Exit, Wake, Poll, Idle
+//! reading:   Read, which streams until the next command
+//! changing:  Enable, Unlock, EnableAgain, Change, Poll, Idle
+//! ```
+
+use rust_hdl::prelude::*;
+
+use super::FlashPins;
+use super::constants::*;
+
+#[derive(Clone, Copy, Debug, PartialEq, LogicState)]
+enum Step {
+    Exit,
+    Wake,
+    Poll,
+    Idle,
+    Read,
+    Enable,
+    Unlock,
+    EnableAgain,
+    Change,
+}
+
+#[derive(LogicBlock, Default)]
+pub struct Sequencer {
+    pub clock: Signal<In, Clock>,
+    /// Nothing starts until the clock is steady.
+    pub locked: Signal<In, Bit>,
+    pub pins: FlashPins,
+
+    /// A read or a change may start.
+    pub available: Signal<Out, Bit>,
+    /// Starts a read at the word `read_address`, which holds still from the next cycle.
+    pub start_read: Signal<In, Bit>,
+    pub read_address: Signal<In, Bits<19>>,
+    /// A read has started and has not been ended by a change.
+    pub reading: Signal<Out, Bit>,
+    /// The read has reached its data, and `advance` gives it a clock.
+    pub streaming: Signal<Out, Bit>,
+    pub advance: Signal<In, Bit>,
+    /// The two data lines. They answer a clock two cycles after it was asked for.
+    pub pair: Signal<Out, Bits<2>>,
+
+    /// Asks to program or erase, by `change_offset` into the settings, until `changed`.
+    pub change: Signal<In, Bit>,
+    pub change_offset: Signal<In, Bits<14>>,
+    /// In the order of the wire, highest bit first.
+    pub change_data: Signal<In, Bits<32>>,
+    pub changed: Signal<Out, Bit>,
+
+    step: DFF<Step>,
+    selected: DFF<Bit>,
+    /// Cycles of the gap before the command, then of the command.
+    count: DFF<Bits<11>>,
+    /// The command still has clocks of its own to give.
+    sending: DFF<Bit>,
+    finished: DFF<Bit>,
+    /// The I/O cell takes the second half of a cycle half a cycle later than the first.
+    sck_late: DFF<Bit>,
+
+    opcode: Signal<Local, Bits<8>>,
+    length: Signal<Local, Bits<7>>,
+    gap: Signal<Local, Bits<11>>,
+    following: Signal<Local, Step>,
+    position: Signal<Local, Bits<7>>,
+    /// The command's bits, with the first in bit 63.
+    frame: Signal<Local, Bits<64>>,
+    bit_number: Signal<Local, Bits<6>>,
+    /// A read's address and mode bits, in pairs by clock, with the first in bits 47 and 46.
+    dual_frame: Signal<Local, Bits<64>>,
+}
+
+impl Logic for Sequencer {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(
+            self, clock, step, selected, count, sending, finished, sck_late
+        );
+
+        self.opcode.next = COMMAND_WRITE_ENABLE.into();
+        self.length.next = OPCODE_CLOCKS.into();
+        self.gap.next = WRITE_GAP.into();
+        self.following.next = Step::Poll;
+        match self.step.q.val() {
+            Step::Exit => {
+                self.opcode.next = COMMAND_NONE.into();
+                self.length.next = STATUS_CLOCKS.into();
+                self.gap.next = LONG_GAP.into();
+                self.following.next = Step::Wake;
+            }
+            Step::Wake => self.opcode.next = COMMAND_WAKE.into(),
+            Step::Poll => {
+                self.opcode.next = COMMAND_READ_STATUS.into();
+                self.length.next = STATUS_CLOCKS.into();
+                self.gap.next = LONG_GAP.into();
+                // The busy flag is the status byte's last bit.
+                if !self.pins.flash_io1_sense.val() {
+                    self.following.next = Step::Idle;
+                }
+            }
+            Step::Read => {
+                self.opcode.next = COMMAND_READ_DUAL.into();
+                self.length.next = DUAL_DATA_START.into();
+                self.gap.next = READ_GAP.into();
+            }
+            Step::Enable => self.following.next = Step::Unlock,
+            Step::Unlock => {
+                self.opcode.next = COMMAND_UNLOCK.into();
+                self.following.next = Step::EnableAgain;
+            }
+            Step::EnableAgain => self.following.next = Step::Change,
+            Step::Change => {
+                self.opcode.next = COMMAND_PROGRAM.into();
+                self.length.next = PROGRAM_CLOCKS.into();
+                if self.change_offset.val().get_bit(ERASE_BIT) {
+                    self.opcode.next = COMMAND_ERASE_SECTOR.into();
+                    self.length.next = ERASE_CLOCKS.into();
+                }
+            }
+            _ => {}
+        }
+
+        self.position.next = self.count.q.val().get_bits::<7>(0);
+        self.reading.next = self.step.q.val() == Step::Read;
+        self.streaming.next = self.reading.val() && self.selected.q.val() && !self.sending.q.val();
+        self.available.next = self.reading.val() || self.step.q.val() == Step::Idle;
+        self.changed.next = self.finished.q.val();
+        self.finished.d.next = false;
+
+        self.count.d.next = self.count.q.val() + 1;
+        if !self.selected.q.val() {
+            if self.count.q.val() == self.gap.val() && self.step.q.val() != Step::Idle {
+                self.selected.d.next = true;
+                self.sending.d.next = true;
+                self.count.d.next = 1.into();
+            }
+        } else if self.sending.q.val() {
+            self.sending.d.next = self.position.val() != self.length.val();
+        } else if !self.reading.val() && self.position.val().get_bit(1) {
+            // Lengths are multiples of eight, so this is two cycles after the last clock, when
+            // its answer is in.
+            self.step.d.next = self.following.val();
+            self.finished.d.next = self.following.val() == Step::Idle;
+            self.selected.d.next = false;
+            self.count.d.next = 0.into();
+        }
+
+        if self.start_read.val()
+            || (self.change.val() && self.available.val() && !self.finished.q.val())
+        {
+            self.step.d.next = Step::Enable;
+            if self.start_read.val() {
+                self.step.d.next = Step::Read;
+            }
+            self.selected.d.next = false;
+            self.sending.d.next = false;
+            self.count.d.next = 0.into();
+        }
+        if !self.locked.val() {
+            self.count.d.next = 0.into();
+        }
+
+        // Clock 1 carries bit 63.
+        self.frame.next = (bit_cast::<64, 8>(self.opcode.val()) << 56)
+            | ((bit_cast::<64, 13>(self.change_offset.val().get_bits::<13>(0)) | SETTINGS_BASE)
+                << 32)
+            | bit_cast::<64, 32>(self.change_data.val());
+        self.bit_number.next = bits::<6>(0) - self.position.val().get_bits::<6>(0);
+        self.dual_frame.next = (bit_cast::<64, 19>(self.read_address.val()) << 26) | 0xFF_FFFF;
+        self.pins.flash_io0.next = self.frame.val().get_bit(self.bit_number.val().index())
+            || self.step.q.val() == Step::Exit;
+        self.pins.flash_io1.next = true;
+        self.pins.flash_io0_drive.next = self.selected.q.val();
+        self.pins.flash_io1_drive.next = false;
+        if self.reading.val() && !(self.sending.q.val() && self.position.val() <= OPCODE_CLOCKS) {
+            self.bit_number.next = self.bit_number.val() << 1;
+            self.pins.flash_io0.next = self.dual_frame.val().get_bit(self.bit_number.val().index());
+            self.bit_number.next = self.bit_number.val() | 1;
+            self.pins.flash_io1.next = self.dual_frame.val().get_bit(self.bit_number.val().index());
+            self.pins.flash_io0_drive.next =
+                self.sending.q.val() && self.position.val() <= DUAL_DRIVE_END;
+            self.pins.flash_io1_drive.next = self.pins.flash_io0_drive.val();
+        }
+
+        // SCK is low in the first half of a cycle, as the data lines change.
+        self.sck_late.d.next = self.sending.q.val() || (self.streaming.val() && self.advance.val());
+        self.pins.flash_sck.next = bits::<2>(0).replace_bit(1, self.sck_late.q.val());
+        self.pins.flash_cs_n.next = !self.selected.q.val();
+        self.pair.next = bits::<2>(0)
+            .replace_bit(1, self.pins.flash_io1_sense.val())
+            .replace_bit(0, self.pins.flash_io0_sense.val());
+    }
+}

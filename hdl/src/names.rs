@@ -1,0 +1,99 @@
+//! Lets gateware use Rust constants by name.
+//!
+//! rust-hdl copies a path such as `status::SCROLLING` into the Verilog as `status$SCROLLING`, but
+//! does not declare it. Each module that mentions one gets its `localparam` here.
+
+use std::collections::BTreeSet;
+
+use vt220_map::registers::{self, activity, control, events, format, ps2, scroll, span, status};
+
+/// A constant's path, as gateware writes it, and its value.
+pub type Name = (&'static str, u64);
+
+/// Defines constants, and a list `NAMES` of them.
+macro_rules! constants {
+    ($($(#[$doc:meta])* $name:ident: $kind:ty = $value:expr;)*) => {
+        $($(#[$doc])* pub const $name: $kind = $value;)*
+        pub const NAMES: &[crate::names::Name] = &[$((stringify!($name), $name as u64)),*];
+    };
+}
+
+/// Lists constants that another crate defines.
+macro_rules! imported {
+    ($($module:ident::{$($name:ident),*}),*) => {
+        &[$($((concat!(stringify!($module), "$", stringify!($name)), $module::$name as u64)),*),*]
+    };
+}
+
+#[rustfmt::skip]
+const MAP: &[Name] = imported![
+    registers::{
+        EVENTS, STATUS, TIME, TAIL, PS2, LK201, PRINTER, HOST, HOST_FORMAT, HOST_TRANSMIT_PERIOD,
+        HOST_RECEIVE_PERIOD, PRINTER_FORMAT, PRINTER_PERIOD, CONTROL, RESUME, INVITE, ACTIVITY,
+        VIDEO, CURSOR, SCROLL, CHECK, SOURCE, FILL, COPY_RISING, COPY_FALLING
+    },
+    activity::{IDLE, HOLDING, ALIVE},
+    control::{BREAK, HANG_UP, BUZZER, LIGHT_SCREEN, LOOP_HOST, LOOP_PRINTER},
+    events::{PS2, LK201, TICK},
+    format::{
+        SEVEN_BITS, PARITY, PARITY_COUNTS, PARITY_INVERTED, PARITY_CHECKED, TWO_STOP_BITS, XON, RTS,
+        DTR, STOP_LATE, HEADER
+    },
+    ps2::{ERROR},
+    scroll::{TOP, BOTTOM, RATE, DOWN},
+    span::{ADDRESS, COUNT},
+    status::{
+        HOST_READY, PRINTER_READY, PS2_READY, LK201_READY, HOST_STOPPED, PRINTER_STOPPED,
+        PRINTER_DTR, SCROLLING, FAULTED, LONG_PRESS, FIRMWARE_GOOD, LCD_CLOCK, HOST_SENDING,
+        PRINTER_SENDING, RTS_PIN, DTR_PIN
+    }
+];
+
+const ALL: &[&[Name]] = &[
+    MAP,
+    crate::cpu::constants::NAMES,
+    crate::flash::constants::NAMES,
+    crate::keyboard::constants::NAMES,
+    crate::serial::constants::NAMES,
+    crate::soc::constants::NAMES,
+    crate::video::constants::NAMES,
+];
+
+/// The line that rust-hdl writes after a module's header.
+const DECLARATIONS: &str = "// Module arguments";
+
+/// Declares, in each module of `verilog`, the constants that it uses.
+pub fn declare(verilog: &str) -> String {
+    verilog
+        .split_inclusive("endmodule")
+        .map(declare_in_module)
+        .collect()
+}
+
+fn declare_in_module(module: &str) -> String {
+    let words: BTreeSet<&str> = module
+        .split(|c: char| !c.is_ascii_alphanumeric() && c != '_' && c != '$')
+        .collect();
+    let declarations: String = ALL
+        .iter()
+        .copied()
+        .flatten()
+        .filter(|(name, _)| words.contains(name))
+        .map(|(name, value)| format!("localparam {name} = 32'h{value:x};\n    "))
+        .collect();
+    module.replacen(DECLARATIONS, &(declarations + DECLARATIONS), 1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_name_is_unique_and_fits_its_declaration() {
+        let mut seen = BTreeSet::new();
+        for (name, value) in ALL.iter().copied().flatten() {
+            assert!(seen.insert(name), "{name} is defined twice");
+            assert!(u32::try_from(*value).is_ok(), "{name} is too big");
+        }
+    }
+}

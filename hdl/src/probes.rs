@@ -1,0 +1,22 @@
+//! The internal signals that a simulator may read, by their paths from the module `top`.
+
+/// Screen memory: an array of 16-bit words.
+pub const SCREEN_MEMORY: &str = "soc.screen.memory.ram.words";
+/// Font memory: an array of bytes.
+pub const FONT_MEMORY: &str = "soc.font.memory.ram.words";
+/// One bit: an instruction finishes in this cycle.
+pub const RETIRING: &str = "soc.cpu.retiring";
+/// Sixteen bits: the word of the firmware that is being executed.
+pub const EXECUTING: &str = "soc.cpu.pc.q";
+/// One bit: an instruction that missed the cache arrives from the flash in this cycle.
+pub const CACHE_FILL: &str = "soc.cpu.fetch.fill";
+/// Nine bits: the number of bytes waiting in the receive ring.
+pub const RING_FILL: &str = "soc.host.ring.fill.q";
+/// One bit: a byte from the host is lost in this cycle, because the ring is full.
+pub const RING_OVERRUN: &str = "soc.host.ring.overrun";
+/// Three arrays of 256 words: data RAM from address 0, with the CPU's registers at both ends.
+pub const DATA_MEMORY: [&str; 3] = [
+    "soc.cpu.memory.low.words",
+    "soc.cpu.memory.middle.words",
+    "soc.cpu.memory.high.words",
+];

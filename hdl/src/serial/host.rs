@@ -1,0 +1,176 @@
+//! The port to the host. It does its own flow control, which therefore works while the CPU stalls.
+
+use rust_hdl::prelude::*;
+use vt220_map::registers::{self, control, format};
+
+use super::constants::*;
+use super::outbox::Outbox;
+use super::receiver::Receiver;
+use super::ring::Ring;
+use super::transmitter::Transmitter;
+use super::{PERIOD_BITS, RingStoring};
+
+#[derive(LogicInterface, Default)]
+pub struct HostPins {
+    pub usb_rx: Signal<In, Bit>,
+    pub usb_tx: Signal<Out, Bit>,
+    pub host_rx: Signal<In, Bit>,
+    pub host_tx: Signal<Out, Bit>,
+    pub host_cts_n: Signal<In, Bit>,
+    pub host_dsr_n: Signal<In, Bit>,
+    pub host_rts_n: Signal<Out, Bit>,
+    pub host_rts_n_sense: Signal<In, Bit>,
+    pub host_dtr_n: Signal<Out, Bit>,
+    pub host_dtr_n_sense: Signal<In, Bit>,
+}
+
+#[derive(LogicBlock, Default)]
+pub struct HostPort {
+    pub clock: Signal<In, Clock>,
+    pub pins: HostPins,
+    pub ram: RingStoring,
+    pub written: Signal<In, Bits<5>>,
+    pub data: Signal<In, Bits<32>>,
+    pub control: Signal<In, Bits<6>>,
+
+    pub head: Signal<Out, Bits<9>>,
+    pub tail: Signal<Out, Bits<9>>,
+    pub occupied: Signal<Out, Bit>,
+    pub arrived: Signal<Out, Bit>,
+    pub ready: Signal<Out, Bit>,
+    pub stopped: Signal<Out, Bit>,
+    pub sending: Signal<Out, Bit>,
+    pub rts_pin: Signal<Out, Bit>,
+    pub dtr_pin: Signal<Out, Bit>,
+    /// The transmitter's output, for the loopback test.
+    pub line: Signal<Out, Bit>,
+
+    receiver: Receiver<PERIOD_BITS>,
+    transmitter: Transmitter<PERIOD_BITS>,
+    outbox: Outbox,
+    ring: Ring,
+
+    format: DFF<Bits<11>>,
+    transmit_period: DFF<Bits<PERIOD_BITS>>,
+    receive_period: DFF<Bits<PERIOD_BITS>>,
+    /// The last flow control character sent was XOFF.
+    sent_xoff: DFF<Bit>,
+    blocked: DFF<Bit>,
+    /// The loopback test starts and ends between characters.
+    looped: DFF<Bit>,
+
+    looping: Signal<Local, Bit>,
+    wants_xoff: Signal<Local, Bit>,
+    /// XON or XOFF is due. It goes ahead of other bytes, and even if the host has said stop.
+    signalling: Signal<Local, Bit>,
+    /// During a break, bytes wait.
+    free: Signal<Local, Bit>,
+    outgoing: Signal<Local, Bit>,
+}
+
+impl Logic for HostPort {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(
+            self,
+            clock,
+            format,
+            transmit_period,
+            receive_period,
+            sent_xoff,
+            blocked,
+            looped
+        );
+        clock!(self, clock, receiver, transmitter, outbox, ring);
+        RingStoring::link(&mut self.ram, &mut self.ring.ram);
+        self.looping.next = self.looped.q.val();
+
+        self.receiver.line.next = self.pins.usb_rx.val();
+        if self.format.q.val().get_bit(format::HEADER) {
+            self.receiver.line.next = self.pins.host_rx.val();
+        }
+        self.receiver.period.next = self.receive_period.q.val();
+        self.receiver.framing.next = self.format.q.val().get_bits::<6>(0);
+        self.arrived.next = self.receiver.arrived.val();
+        self.ring.arrived.next = self.receiver.arrived.val();
+        self.ring.data.next = self.receiver.data.val();
+        self.ring.set_tail.next = self.written.val().index() == registers::TAIL;
+        self.ring.new_tail.next = self.data.val().get_bits::<9>(0);
+        self.ring.stop_late.next = self.format.q.val().get_bit(format::STOP_LATE);
+        self.head.next = self.ring.head.val();
+        self.tail.next = self.ring.tail.val();
+        self.occupied.next = self.ring.occupied.val();
+
+        self.wants_xoff.next = self.ring.crowded.val() && self.format.q.val().get_bit(format::XON);
+        self.signalling.next =
+            self.wants_xoff.val() != self.sent_xoff.q.val() && !self.looping.val();
+        self.free.next =
+            !self.transmitter.busy.val() && !self.control.val().get_bit(control::BREAK);
+        self.blocked.d.next = (self.format.q.val().get_bit(format::RTS)
+            && self.pins.host_cts_n.val())
+            || (self.format.q.val().get_bit(format::DTR) && self.pins.host_dsr_n.val());
+        self.outbox.put.next = self.written.val().index() == registers::HOST;
+        self.outbox.put_data.next = self.data.val().get_bits::<8>(0);
+        self.outbox.arrived.next = self.receiver.arrived.val();
+        self.outbox.arrived_data.next = self.receiver.data.val();
+        self.outbox.resume.next = self.written.val().index() == registers::RESUME
+            || !self.format.q.val().get_bit(format::XON)
+            || self.looping.val();
+        self.outbox.blocked.next = self.blocked.q.val() && !self.looping.val();
+        self.outbox.ready.next = self.free.val() && !self.signalling.val();
+        self.ready.next = !self.outbox.full.val();
+        self.stopped.next = self.outbox.stopped.val();
+
+        self.transmitter.period.next = self.transmit_period.q.val();
+        self.transmitter.framing.next = self.format.q.val().get_bits::<6>(0);
+        self.transmitter.send.next =
+            self.free.val() && (self.signalling.val() || self.outbox.send.val());
+        self.transmitter.data.next = self.outbox.data.val();
+        if self.signalling.val() {
+            self.transmitter.data.next = XON.into();
+            if self.wants_xoff.val() {
+                self.transmitter.data.next = XOFF.into();
+            }
+            if self.free.val() {
+                self.sent_xoff.d.next = self.wants_xoff.val();
+            }
+        }
+        self.sending.next =
+            self.transmitter.busy.val() || self.signalling.val() || self.outbox.send.val();
+        self.line.next = self.transmitter.line.val();
+        if !self.transmitter.busy.val() && !self.signalling.val() {
+            self.looped.d.next = self.control.val().get_bit(control::LOOP_HOST);
+        }
+
+        // A break waits for the character in hand.
+        self.outgoing.next = self.transmitter.line.val() || self.looping.val();
+        if self.control.val().get_bit(control::BREAK) && !self.transmitter.busy.val() {
+            self.outgoing.next = false;
+        }
+        self.pins.usb_tx.next = self.outgoing.val() || self.format.q.val().get_bit(format::HEADER);
+        self.pins.host_tx.next =
+            self.outgoing.val() || !self.format.q.val().get_bit(format::HEADER);
+        self.pins.host_rts_n.next = self.control.val().get_bit(control::HANG_UP)
+            || (self.ring.crowded.val() && self.format.q.val().get_bit(format::RTS));
+        self.pins.host_dtr_n.next = self.control.val().get_bit(control::HANG_UP)
+            || (self.ring.crowded.val() && self.format.q.val().get_bit(format::DTR));
+        self.rts_pin.next = self.pins.host_rts_n_sense.val();
+        self.dtr_pin.next = self.pins.host_dtr_n_sense.val();
+
+        match self.written.val().index() {
+            registers::HOST_FORMAT => self.format.d.next = self.data.val().get_bits::<11>(0),
+            registers::HOST_TRANSMIT_PERIOD => {
+                self.transmit_period.d.next = self.data.val().get_bits::<PERIOD_BITS>(0)
+            }
+            registers::HOST_RECEIVE_PERIOD => {
+                self.receive_period.d.next = self.data.val().get_bits::<PERIOD_BITS>(0)
+            }
+            registers::INVITE => {
+                if self.format.q.val().get_bit(format::XON) && !self.wants_xoff.val() {
+                    self.sent_xoff.d.next = true;
+                }
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,264 @@
+//! The system on chip: the CPU, and its bus to everything else.
+
+pub mod constants;
+mod leds;
+mod register_file;
+mod supervisor;
+mod timebase;
+
+use rust_hdl::prelude::*;
+
+use crate::fixed::Fixed;
+use vt220_map::modes::Mode;
+use vt220_map::registers::{self, control, status};
+
+use self::constants::*;
+use self::leds::{LedPins, Leds};
+use self::register_file::RegisterFile;
+use self::supervisor::Supervisor;
+use self::timebase::Timebase;
+use crate::cpu::Cpu;
+use crate::flash::{Flash, FlashPins, FlashReading};
+use crate::keyboard::{Lk201, Lk201Pins, Ps2, Ps2Pins};
+use crate::serial::{HostPins, HostPort, PrinterPins, PrinterPort, RingStoring};
+use crate::video::{FontMemory, Screen, Video, VideoPins, VideoReading};
+
+#[derive(LogicBlock, Default)]
+pub struct Soc {
+    pub clock: Signal<In, Clock>,
+    pub pll_locked: Signal<In, Bit>,
+    pub reset_n: Signal<In, Bit>,
+    pub buzzer: Signal<Out, Bit>,
+    pub flash_pins: FlashPins,
+    pub video_pins: VideoPins,
+    pub host_pins: HostPins,
+    pub printer_pins: PrinterPins,
+    pub ps2_pins: Ps2Pins,
+    pub lk201_pins: Lk201Pins,
+    pub led_pins: LedPins,
+
+    cpu: Cpu,
+    flash: Flash,
+    screen: Screen,
+    font: FontMemory,
+    register_file: RegisterFile,
+    video: Video,
+    host: HostPort,
+    printer: PrinterPort,
+    ps2: Ps2,
+    lk201: Lk201,
+    timebase: Timebase,
+    supervisor: Supervisor,
+    leds: Leds,
+
+    lcd_clock: Fixed<Bit>,
+    /// The PLL's lock signal, through two registers because it has no clock.
+    locked: DFF<Bits<2>>,
+    /// A store to the register that checks the firmware has started the check.
+    checking: DFF<Bit>,
+    number: Signal<Local, Bits<5>>,
+    to_engine: Signal<Local, Bit>,
+    to_check: Signal<Local, Bit>,
+    status: Signal<Local, Bits<16>>,
+    half: Signal<Local, Bits<32>>,
+}
+
+impl Soc {
+    pub fn new(mode: Mode) -> Soc {
+        let clock_hz: u32 = mode.timing().pll.hz();
+        Soc {
+            video: Video::new(mode),
+            lk201: Lk201::new(clock_hz),
+            timebase: Timebase::new(clock_hz),
+            lcd_clock: Fixed::new(mode == Mode::Lcd),
+            ..Default::default()
+        }
+    }
+
+    /// Tells rust-hdl's checks that the top module drives the inputs.
+    pub fn connect_inputs(&mut self) {
+        self.clock.connect();
+        self.pll_locked.connect();
+        self.reset_n.connect();
+        self.flash_pins.link_connect_dest();
+        self.host_pins.link_connect_dest();
+        self.printer_pins.link_connect_dest();
+        self.ps2_pins.link_connect_dest();
+        self.lk201_pins.link_connect_dest();
+    }
+}
+
+impl Logic for Soc {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clock, locked, checking);
+        clock!(
+            self,
+            clock,
+            cpu,
+            flash,
+            screen,
+            font,
+            register_file,
+            video,
+            host,
+            printer
+        );
+        clock!(self, clock, ps2, lk201, timebase, supervisor, leds);
+        FlashPins::link(&mut self.flash_pins, &mut self.flash.pins);
+        VideoPins::link(&mut self.video_pins, &mut self.video.pins);
+        HostPins::link(&mut self.host_pins, &mut self.host.pins);
+        PrinterPins::link(&mut self.printer_pins, &mut self.printer.pins);
+        Ps2Pins::link(&mut self.ps2_pins, &mut self.ps2.pins);
+        Lk201Pins::link(&mut self.lk201_pins, &mut self.lk201.pins);
+        LedPins::link(&mut self.led_pins, &mut self.leds.pins);
+        FlashReading::join(&mut self.cpu.code, &mut self.flash.code);
+        RingStoring::join(&mut self.host.ram, &mut self.cpu.ring);
+        VideoReading::<16>::join(&mut self.video.screen, &mut self.screen.video);
+        VideoReading::<8>::join(&mut self.video.font, &mut self.font.video);
+
+        // Starting and restarting.
+        self.locked.d.next = (self.locked.q.val() << 1).replace_bit(0, self.pll_locked.val());
+        self.flash.locked.next = self.locked.q.val().get_bit(1);
+        self.supervisor.millisecond.next = self.timebase.millisecond.val();
+        self.supervisor.button_n.next = self.reset_n.val();
+        self.supervisor.firmware_good.next =
+            self.flash.firmware_good.val() && self.flash.verified.val();
+        self.supervisor.flash_busy.next = self.flash.busy.val();
+        self.supervisor.trap.next = self.cpu.fault.val();
+        self.supervisor.heartbeat.next =
+            self.register_file.written.val().index() == registers::ACTIVITY;
+        self.cpu.reset.next = self.supervisor.reset.val();
+        self.register_file.reset.next = self.supervisor.reset.val();
+        self.video.fall_back.next = self.supervisor.faulted.val()
+            || (self.flash.verified.val() && !self.flash.firmware_good.val());
+
+        // The bus, outward.
+        self.number.next = self.cpu.bus.address.val().get_bits::<5>(2);
+        self.to_engine.next = (self.number.val() & ENGINE_REGISTERS) == ENGINE_REGISTERS;
+        self.to_check.next = self.number.val().index() == registers::CHECK;
+        self.flash.select.next = self.cpu.bus.flash.val();
+        self.flash.write.next = self.cpu.bus.write.val();
+        self.flash.address.next = self.cpu.bus.address.val();
+        self.flash.write_data.next = self.cpu.bus.write_data.val();
+        self.checking.d.next =
+            self.cpu.bus.registers.val() && self.cpu.bus.write.val() && self.to_check.val();
+        self.flash.verify_again.next = self.checking.d.val() && !self.checking.q.val();
+        self.screen.select_memory.next = self.cpu.bus.screen.val();
+        self.screen.select_engine.next =
+            self.cpu.bus.registers.val() && self.cpu.bus.write.val() && self.to_engine.val();
+        self.screen.write.next = self.cpu.bus.write.val();
+        self.screen.address.next = self.cpu.bus.address.val();
+        self.screen.write_data.next = self.cpu.bus.write_data.val();
+        self.font.select.next = self.cpu.bus.font.val();
+        self.font.write.next = self.cpu.bus.write.val();
+        self.font.address.next = self.cpu.bus.address.val().get_bits::<12>(0);
+        self.font.write_data.next = self.cpu.bus.write_data.val().get_bits::<8>(0);
+        self.register_file.select.next = self.cpu.bus.registers.val();
+        self.register_file.write.next = self.cpu.bus.write.val();
+        self.register_file.number.next = self.number.val();
+        self.register_file.write_data.next = self.cpu.bus.write_data.val();
+
+        // The bus, back. A halfword or byte is put in every lane that a load might take it from.
+        if !self.cpu.bus.write.val() {
+            self.cpu.bus.done.next = self.flash.done.val()
+                || self.screen.loaded.val()
+                || self.font.loaded.val()
+                || self.register_file.loaded.val();
+        } else if self.cpu.bus.screen.val()
+            || (self.cpu.bus.registers.val() && self.to_engine.val())
+        {
+            self.cpu.bus.done.next = self.screen.free.val();
+        } else if self.cpu.bus.registers.val() && self.to_check.val() {
+            self.cpu.bus.done.next = self.checking.q.val() && self.flash.verified.val();
+        } else {
+            self.cpu.bus.done.next = !self.cpu.bus.flash.val() || self.flash.done.val();
+        }
+        self.half.next = bit_cast::<32, 16>(self.screen.read_data.val());
+        if self.font.loaded.val() {
+            self.half.next = bit_cast::<32, 8>(self.font.read_data.val());
+            self.half.next = self.half.val() | (self.half.val() << 8);
+        }
+        self.cpu.bus.read_data.next = self.flash.code.word.val();
+        if self.register_file.loaded.val() {
+            self.cpu.bus.read_data.next = bit_cast::<32, 16>(self.register_file.read_data.val());
+        } else if self.screen.loaded.val() || self.font.loaded.val() {
+            self.cpu.bus.read_data.next = self.half.val() | (self.half.val() << 16);
+        }
+
+        // Registers that are written.
+        self.video.written.next = self.register_file.written.val();
+        self.video.data.next = self.cpu.bus.write_data.val();
+        self.video.light_screen.next = self
+            .register_file
+            .control
+            .val()
+            .get_bit(control::LIGHT_SCREEN);
+        self.host.written.next = self.register_file.written.val();
+        self.host.data.next = self.cpu.bus.write_data.val();
+        self.host.control.next = self.register_file.control.val();
+        self.printer.written.next = self.register_file.written.val();
+        self.printer.data.next = self.cpu.bus.write_data.val();
+        self.printer.control.next = self.register_file.control.val();
+        self.printer.host_line.next = self.host.line.val();
+        self.ps2.written.next = self.register_file.written.val();
+        self.ps2.data.next = self.cpu.bus.write_data.val();
+        self.lk201.written.next = self.register_file.written.val();
+        self.lk201.data.next = self.cpu.bus.write_data.val();
+        self.leds.written.next = self.register_file.written.val();
+        self.leds.data.next = self.cpu.bus.write_data.val();
+        self.buzzer.next =
+            self.register_file.control.val().get_bit(control::BUZZER) && self.timebase.tone.val();
+
+        // Registers that are read.
+        self.register_file.head.next = self.host.head.val();
+        self.register_file.tail.next = self.host.tail.val();
+        self.register_file.milliseconds.next = self.timebase.milliseconds.val();
+        self.register_file.millisecond.next = self.timebase.millisecond.val();
+        self.register_file.ps2_full.next = self.ps2.full.val();
+        self.register_file.ps2.next = self.ps2.received.val();
+        self.register_file.lk201_full.next = self.lk201.full.val();
+        self.register_file.lk201.next = self.lk201.received.val();
+        self.register_file.printer.next = self.printer.received.val();
+        self.ps2.taken.next = self.register_file.ps2_taken.val();
+        self.lk201.taken.next = self.register_file.lk201_taken.val();
+        self.status.next = 0.into();
+        self.register_file.status.next = self
+            .status
+            .val()
+            .replace_bit(status::HOST_READY, self.host.ready.val())
+            .replace_bit(status::PRINTER_READY, self.printer.ready.val())
+            .replace_bit(status::PS2_READY, self.ps2.ready.val())
+            .replace_bit(status::LK201_READY, self.lk201.ready.val())
+            .replace_bit(status::HOST_STOPPED, self.host.stopped.val())
+            .replace_bit(status::PRINTER_STOPPED, self.printer.stopped.val())
+            .replace_bit(status::PRINTER_DTR, self.printer.dtr.val())
+            .replace_bit(status::SCROLLING, self.video.scrolling.val())
+            .replace_bit(status::FAULTED, self.supervisor.faulted.val())
+            .replace_bit(status::LONG_PRESS, self.supervisor.long_press.val())
+            .replace_bit(status::FIRMWARE_GOOD, self.flash.firmware_good.val())
+            .replace_bit(status::LCD_CLOCK, self.lcd_clock.val())
+            .replace_bit(status::HOST_SENDING, self.host.sending.val())
+            .replace_bit(status::PRINTER_SENDING, self.printer.sending.val())
+            .replace_bit(status::RTS_PIN, self.host.rts_pin.val())
+            .replace_bit(status::DTR_PIN, self.host.dtr_pin.val());
+
+        // The LEDs.
+        self.leds.millisecond.next = self.timebase.millisecond.val();
+        self.leds.reset.next = self.supervisor.reset.val();
+        self.leds.locked.next = self.flash.locked.val();
+        self.leds.firmware_good.next = self.flash.firmware_good.val();
+        self.leds.faulted.next = self.supervisor.faulted.val();
+        self.leds.wide.next = self.video.wide.val();
+        self.leds.key_waiting.next = self.ps2.full.val() || self.lk201.full.val();
+        self.leds.byte_arrived.next = self.host.arrived.val();
+        self.leds.bytes_waiting.next = self.host.occupied.val();
+        self.leds.working.next = self.host.sending.val()
+            || self.printer.sending.val()
+            || !self.ps2.ready.val()
+            || !self.lk201.ready.val()
+            || self.video.scrolling.val()
+            || !self.screen.free.val()
+            || self.flash.busy.val();
+    }
+}

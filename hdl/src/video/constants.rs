@@ -1,0 +1,50 @@
+//! The terminal's formats for cells, rows and the cursor, as bit numbers.
+
+use vt220_map::modes;
+use vt220_terminal::video::{self, Cell, Cursor, Row};
+
+const fn bit(mask: u16) -> usize {
+    mask.ilog2() as usize
+}
+
+constants! {
+    CELL_BOLD: usize = bit(Cell::BOLD);
+    CELL_UNDERLINE: usize = bit(Cell::UNDERLINE);
+    CELL_BLINK: usize = bit(Cell::BLINK);
+    CELL_REVERSE: usize = bit(Cell::REVERSE);
+    CELL_BLANK: usize = bit(Cell::BLANK);
+    CELL_OVERSCORE: usize = bit(Cell::OVERSCORE);
+    CELL_SPACE: u64 = Cell::SPACE.0 as u64;
+
+    ROW_TOP_HALF: usize = bit(Row::TOP_HALF);
+    ROW_BOTTOM_HALF: usize = bit(Row::BOTTOM_HALF);
+    ROW_WIDE: usize = bit(Row::WIDE);
+    ROW_HIDDEN: usize = bit(Row::HIDDEN);
+
+    CURSOR_VISIBLE: usize = bit(Cursor::VISIBLE);
+    CURSOR_UNDERLINE: usize = bit(Cursor::UNDERLINE);
+    CURSOR_BAR: usize = bit(Cursor::BAR);
+    CURSOR_STEADY: usize = bit(Cursor::STEADY);
+
+    ROW_TABLE: u64 = video::ROW_TABLE as u64;
+    SPARE_ROW: u64 = video::SPARE_ROW as u64;
+    LAST_ROW: u64 = video::ROWS as u64 - 1;
+    GLYPH_LINES: u64 = video::GLYPH_LINES as u64;
+    LAST_LINE: u64 = GLYPH_LINES - 1;
+    HALF_GLYPH_LINES: u64 = GLYPH_LINES / 2;
+    UNDERLINE_LINE: u64 = video::UNDERLINE_LINE as u64;
+    OVERSCORE_LINE: u64 = video::OVERSCORE_LINE as u64;
+    NARROW_COLUMNS: u64 = video::NARROW_COLUMNS as u64;
+    WIDE_COLUMNS: u64 = video::WIDE_COLUMNS as u64;
+    /// The bit above a cell's last dot, which marks its end in the dot shifter.
+    NARROW_END: u64 = 1 << video::NARROW_CELL_DOTS;
+    WIDE_END: u64 = 1 << video::WIDE_CELL_DOTS;
+
+    LIT_FRAMES: u64 = modes::LIT_FRAMES as u64;
+    LAST_BLINK_FRAME: u64 = modes::BLINK_FRAMES as u64 - 1;
+
+    /// Levels of brightness: bit 1 drives the video pin, and bit 0 the bold pin.
+    LEVEL_DIM: u64 = 0b01;
+    LEVEL_NORMAL: u64 = 0b10;
+    LEVEL_BOLD: u64 = 0b11;
+}

@@ -1,0 +1,158 @@
+//! The picture: from screen memory and font memory to the monitor's pins.
+//!
+//! ```text
+//! raster -> scroller -> scanner -> shaper -> serialiser -> connectors
+//!                        |    |
+//!                   screen    font
+//! ```
+
+mod blinker;
+mod connectors;
+pub mod constants;
+mod font;
+mod geometry;
+mod message;
+mod raster;
+mod scanner;
+mod screen;
+mod scroller;
+mod serialiser;
+mod shaper;
+mod shared_ram;
+
+use rust_hdl::prelude::*;
+
+use crate::fixed::Fixed;
+use vt220_map::modes::Mode;
+use vt220_map::registers;
+
+use self::blinker::Blinker;
+use self::connectors::Connectors;
+pub use self::connectors::VideoPins;
+pub use self::font::FontMemory;
+use self::geometry::ModeTable;
+use self::raster::Raster;
+use self::scanner::Scanner;
+pub use self::screen::Screen;
+use self::scroller::Scroller;
+use self::serialiser::Serialiser;
+use self::shaper::Shaper;
+pub use self::shared_ram::VideoReading;
+
+#[derive(LogicBlock, Default)]
+pub struct Video {
+    pub clock: Signal<In, Clock>,
+    pub written: Signal<In, Bits<5>>,
+    pub data: Signal<In, Bits<32>>,
+    pub light_screen: Signal<In, Bit>,
+    /// There is no working firmware to choose a mode, so the bitstream's own is to be used.
+    pub fall_back: Signal<In, Bit>,
+    pub scrolling: Signal<Out, Bit>,
+    /// The line being drawn belongs to a row of 132 columns.
+    pub wide: Signal<Out, Bit>,
+    pub screen: VideoReading<16>,
+    pub font: VideoReading<8>,
+    pub pins: VideoPins,
+
+    modes: ModeTable,
+    raster: Raster,
+    scroller: Scroller,
+    blinker: Blinker,
+    scanner: Scanner,
+    shaper: Shaper,
+    serialiser: Serialiser,
+    connectors: Connectors,
+
+    fallback_mode: Fixed<Bits<2>>,
+    /// A mode has been chosen, and which. It takes effect between frames.
+    chosen: DFF<Bit>,
+    chosen_mode: DFF<Bits<2>>,
+    running: DFF<Bit>,
+    mode: DFF<Bits<2>>,
+    opening: Signal<Local, Bit>,
+}
+
+impl Video {
+    pub fn new(fallback: Mode) -> Video {
+        Video {
+            modes: ModeTable::new(fallback),
+            fallback_mode: Fixed::new((fallback as u32 % 4).to_bits()),
+            ..Default::default()
+        }
+    }
+}
+
+impl Logic for Video {
+    #[hdl_gen]
+    fn update(&mut self) {
+        dff_setup!(self, clock, chosen, chosen_mode, running, mode);
+        clock!(
+            self, clock, raster, scroller, blinker, scanner, shaper, serialiser, connectors
+        );
+        VideoReading::<16>::link(&mut self.screen, &mut self.scanner.screen);
+        VideoReading::<8>::link(&mut self.font, &mut self.scanner.font);
+        VideoPins::link(&mut self.pins, &mut self.connectors.pins);
+
+        if self.written.val().index() == registers::VIDEO {
+            self.chosen.d.next = true;
+            self.chosen_mode.d.next = self.data.val().get_bits::<2>(0);
+        } else if self.fall_back.val() && !self.chosen.q.val() {
+            self.chosen.d.next = true;
+            self.chosen_mode.d.next = self.fallback_mode.val();
+        }
+        if self.raster.frame_end.val() {
+            self.running.d.next = self.chosen.q.val();
+            self.mode.d.next = self.chosen_mode.q.val();
+        }
+        self.modes.mode.next = self.mode.q.val();
+        self.modes.wide.next = self.scanner.slot.val().wide;
+        self.wide.next = self.scanner.slot.val().wide && self.raster.in_picture.val();
+
+        self.raster.running.next = self.running.q.val();
+        self.raster.geometry.next = self.modes.geometry.val();
+        self.opening.next = self.raster.in_picture.val() && self.raster.first_half.val();
+
+        self.scroller.written.next = self.written.val();
+        self.scroller.data.next = self.data.val();
+        self.scroller.frames_per_second.next = self.modes.geometry.val().frames_per_second;
+        self.scroller.in_picture.next = self.raster.in_picture.val();
+        self.scroller.picture_end.next = self.raster.picture_end.val();
+        self.scroller.raster_row.next = self.raster.row.val();
+        self.scroller.raster_line.next = self.raster.line.val();
+        self.scrolling.next = self.scroller.scrolling.val();
+
+        self.blinker.written.next = self.written.val();
+        self.blinker.data.next = self.data.val();
+        self.blinker.frame_end.next = self.raster.frame_end.val();
+        self.blinker.restart.next =
+            !self.running.q.val() || self.mode.q.val() != self.chosen_mode.q.val();
+
+        self.scanner.x.next = self.raster.x.val();
+        self.scanner.opening.next = self.opening.val();
+        self.scanner.line_end.next = self.raster.line_end.val();
+        self.scanner.row.next = self.scroller.row.val();
+        self.scanner.line.next = self.scroller.line.val();
+        self.scanner.cursor_address.next = self.blinker.cursor.val().get_bits::<12>(0);
+        self.scanner.taken.next = self.serialiser.taken.val();
+
+        self.shaper.step.next = self.scanner.step.val();
+        self.shaper.slot.next = self.scanner.slot.val();
+        self.shaper.cursor.next = self.blinker.cursor.val();
+        self.shaper.light_screen.next = self.light_screen.val();
+        self.shaper.blink_dark.next = self.blinker.dark.val();
+
+        self.serialiser.x.next = self.raster.x.val();
+        self.serialiser.opening.next = self.opening.val();
+        self.serialiser.line_end.next = self.raster.line_end.val();
+        self.serialiser.pitch.next = self.modes.pitch.val();
+        self.serialiser.waiting.next = self.shaper.run.val();
+
+        self.connectors.running.next = self.running.q.val();
+        self.connectors.geometry.next = self.modes.geometry.val();
+        self.connectors.hsync.next = self.raster.hsync.val();
+        self.connectors.vsync.next = self.raster.vsync.val();
+        self.connectors.composite_sync.next = self.raster.composite_sync.val();
+        self.connectors.early.next = self.serialiser.early.val();
+        self.connectors.late.next = self.serialiser.late.val();
+    }
+}
