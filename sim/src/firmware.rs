@@ -1,1 +1,58 @@
-//! The firmware that this program carries.
+//! The firmware that this program carries, and programs in ELF files.
+
+use std::sync::OnceLock;
+
+use anyhow::{Context, Result, ensure};
+use object::LittleEndian;
+use object::elf::{EM_RISCV, FileHeader32, PT_LOAD};
+use object::read::elf::{FileHeader, ProgramHeader};
+use vt220_map::flash::{FIRMWARE, FIRMWARE_END};
+
+const ELF: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/firmware.elf"));
+
+/// The firmware with its symbols.
+pub fn elf() -> Result<&'static [u8]> {
+    ensure!(
+        !ELF.is_empty(),
+        "this vt220 was built without Rust for RISC-V, so it carries no firmware: run \
+         `rustup target add riscv32i-unknown-none-elf` (or scripts/install), then build it again"
+    );
+    Ok(ELF)
+}
+
+/// The firmware as it lies in the flash.
+pub fn binary() -> Result<&'static [u8]> {
+    static BINARY: OnceLock<Vec<u8>> = OnceLock::new();
+    if let Some(binary) = BINARY.get() {
+        return Ok(binary);
+    }
+    let binary: Vec<u8> = flatten(elf()?)?;
+    Ok(BINARY.get_or_init(|| binary))
+}
+
+/// The bytes that a program puts in the flash. A file that is not ELF is taken to be just those.
+pub(crate) fn flatten(file: &[u8]) -> Result<Vec<u8>> {
+    if !file.starts_with(&object::elf::ELFMAG) {
+        return Ok(file.to_vec());
+    }
+    let header: &FileHeader32<LittleEndian> = (FileHeader32::parse(file).ok())
+        .filter(|header: &&FileHeader32<LittleEndian>| header.e_machine(LittleEndian) == EM_RISCV)
+        .context("the firmware is an ELF file, but not for 32-bit RISC-V")?;
+    let mut binary: Vec<u8> = Vec::new();
+    for segment in header.program_headers(LittleEndian, file)? {
+        let bytes: &[u8] = (segment.data(LittleEndian, file).ok())
+            .context("the firmware's ELF file is cut short")?;
+        if segment.p_type(LittleEndian) != PT_LOAD || bytes.is_empty() {
+            continue;
+        }
+        let address: usize = segment.p_paddr(LittleEndian) as usize;
+        ensure!(
+            address >= FIRMWARE as usize && address + bytes.len() <= FIRMWARE_END as usize,
+            "the firmware loads at {address:#x}: link it for {FIRMWARE:#x} to {FIRMWARE_END:#x}"
+        );
+        let start: usize = address - FIRMWARE as usize;
+        binary.resize(binary.len().max(start + bytes.len()), 0);
+        binary[start..start + bytes.len()].copy_from_slice(bytes);
+    }
+    Ok(binary)
+}

@@ -1,0 +1,111 @@
+//! The terminal's display: the gateware's two memories and its video registers.
+
+use vt220_map::modes::Mode;
+use vt220_map::registers::{COPY_FALLING, COPY_RISING, CURSOR, FILL, SCROLL, SOURCE, VIDEO};
+use vt220_map::registers::{control, scroll, span, status};
+use vt220_map::{flash, memory};
+use vt220_terminal::hardware::{Display, Video};
+use vt220_terminal::video::{Cursor, FONT_BYTES, GLYPH_LINES, SmoothScroll};
+
+use crate::registers::{flag, has_status, load, set_control, store, write};
+
+pub struct VideoMemory;
+
+impl VideoMemory {
+    /// Replaces the bitstream's font with the image's, which may be the user's own.
+    pub fn load_rom() {
+        VideoMemory.load_font(0, 0, FONT_BYTES);
+    }
+}
+
+#[inline(always)]
+fn span(address: usize, count: usize) -> u32 {
+    (address << span::ADDRESS | count << span::COUNT) as u32
+}
+
+impl Display for VideoMemory {
+    #[inline(always)]
+    fn read(&self, address: usize) -> u16 {
+        load(memory::SCREEN as usize + address * size_of::<u16>())
+    }
+
+    #[inline(always)]
+    fn write(&mut self, address: usize, word: u16) {
+        store(memory::SCREEN as usize + address * size_of::<u16>(), word);
+    }
+
+    #[inline(always)]
+    fn fill(&mut self, address: usize, count: usize, word: u16) {
+        write(SOURCE, u32::from(word));
+        write(FILL, span(address, count));
+    }
+
+    #[inline(always)]
+    fn copy(&mut self, from: usize, to: usize, count: usize) {
+        if to <= from {
+            write(SOURCE, from as u32);
+            write(COPY_RISING, span(to, count));
+        } else {
+            write(SOURCE, (from + count).wrapping_sub(1) as u32);
+            write(COPY_FALLING, span(to + count - 1, count));
+        }
+    }
+
+    #[inline(always)]
+    fn read_font(&self, offset: usize) -> u8 {
+        load(memory::FONT as usize + offset)
+    }
+
+    #[inline(always)]
+    fn write_font(&mut self, offset: usize, dots: u8) {
+        store(memory::FONT as usize + offset, dots);
+    }
+
+    /// Reads each word of the flash once, in order, which keeps the flash streaming.
+    #[inline(never)]
+    fn load_font(&mut self, from: usize, to: usize, count: usize) {
+        let first: usize = flash::FONT as usize + from;
+        let mut word: u32 = load::<u32>(first & !3) >> (first % 4 * 8);
+        for (address, offset) in (first + 1..).zip(to..to + count) {
+            self.write_font(offset, word as u8);
+            word = if address % 4 == 0 {
+                load(address)
+            } else {
+                word >> 8
+            };
+        }
+    }
+
+    #[inline(always)]
+    fn set_cursor(&mut self, cursor: Cursor) {
+        write(CURSOR, u32::from(cursor.0));
+    }
+
+    fn set_light_screen(&mut self, light: bool) {
+        set_control(control::LIGHT_SCREEN, light);
+    }
+
+    fn set_video(&mut self, video: Video) {
+        let mode: Mode = match video {
+            Video::Vga => Mode::Vga,
+            Video::Ntsc => Mode::Ntsc,
+            Video::Pal => Mode::Pal,
+            Video::Mda => Mode::Mda,
+        };
+        write(VIDEO, mode as u32);
+    }
+
+    fn start_scroll(&mut self, moving: SmoothScroll) {
+        let rate: u32 = u32::from(moving.rows_per_second) * GLYPH_LINES as u32;
+        let word: u32 = u32::from(moving.top) << scroll::TOP
+            | u32::from(moving.bottom) << scroll::BOTTOM
+            | rate << scroll::RATE
+            | flag(scroll::DOWN, moving.down);
+        write(SCROLL, word);
+    }
+
+    #[inline(always)]
+    fn is_scrolling(&self) -> bool {
+        has_status(status::SCROLLING)
+    }
+}

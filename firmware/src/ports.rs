@@ -1,0 +1,145 @@
+//! The terminal's ports: the gateware's serial lines, keyboards and buzzer.
+
+use vt220_map::modes::Pll;
+use vt220_map::registers::{self as map, control, format, status};
+use vt220_terminal::hardware::{Flow, Framing, HostLine, Parity, Port, Ports, SelfTest};
+
+use crate::registers::{flag, has_status, set_control, write};
+use crate::{ring, self_test};
+
+/// How a port's transmitter is set. The registers cannot be read back.
+#[derive(Clone, Copy)]
+pub struct Setting {
+    pub format: u32,
+    pub period: u32,
+}
+
+pub struct Lines {
+    host: Setting,
+    printer: Setting,
+}
+
+impl Lines {
+    pub const fn new() -> Lines {
+        const UNSET: Setting = Setting {
+            format: 0,
+            period: 0,
+        };
+        Lines {
+            host: UNSET,
+            printer: UNSET,
+        }
+    }
+}
+
+/// The period register's value for `baud`, at this bitstream's clock.
+pub fn period(baud: u32) -> u32 {
+    let clock_hz: u32 = match has_status(status::LCD_CLOCK) {
+        true => const { Pll::LCD.hz() },
+        false => const { Pll::CRT.hz() },
+    };
+    map::period(clock_hz, baud)
+}
+
+fn framing_bits(framing: Framing) -> u32 {
+    let parity: bool = framing.parity != Parity::None;
+    flag(format::SEVEN_BITS, framing.seven_bits)
+        | flag(format::PARITY, parity)
+        | flag(
+            format::PARITY_COUNTS,
+            matches!(framing.parity, Parity::Even | Parity::Odd),
+        )
+        | flag(
+            format::PARITY_INVERTED,
+            matches!(framing.parity, Parity::Odd | Parity::Mark),
+        )
+        | flag(format::PARITY_CHECKED, parity && framing.check_parity)
+        | flag(format::TWO_STOP_BITS, framing.two_stop_bits)
+}
+
+impl Ports for Lines {
+    #[inline(always)]
+    fn try_send(&mut self, port: Port, byte: u8) -> bool {
+        let (register, ready): (usize, usize) = match port {
+            Port::Host => (map::HOST, status::HOST_READY),
+            Port::Printer => (map::PRINTER, status::PRINTER_READY),
+            Port::Ps2 => (map::PS2, status::PS2_READY),
+            Port::Lk201 => (map::LK201, status::LK201_READY),
+        };
+        let room: bool = has_status(ready);
+        if room {
+            write(register, u32::from(byte));
+        }
+        room
+    }
+
+    #[inline(always)]
+    fn is_stopped(&self, port: Port) -> bool {
+        match port {
+            Port::Host => has_status(status::HOST_STOPPED),
+            Port::Printer => has_status(status::PRINTER_STOPPED),
+            Port::Ps2 | Port::Lk201 => false,
+        }
+    }
+
+    fn configure_host(&mut self, line: HostLine) {
+        self.host = Setting {
+            format: framing_bits(line.framing)
+                | flag(format::XON, line.flow == Flow::Xon)
+                | flag(format::RTS, line.flow == Flow::Rts)
+                | flag(format::DTR, line.flow == Flow::Dtr)
+                | flag(format::STOP_LATE, line.stop_late)
+                | flag(format::HEADER, line.header),
+            period: period(line.transmit_baud),
+        };
+        write(map::HOST_TRANSMIT_PERIOD, self.host.period);
+        write(map::HOST_RECEIVE_PERIOD, period(line.receive_baud));
+        write(map::HOST_FORMAT, self.host.format);
+    }
+
+    fn configure_printer(&mut self, baud: u32, framing: Framing) {
+        self.printer = Setting {
+            format: framing_bits(framing),
+            period: period(baud),
+        };
+        write(map::PRINTER_PERIOD, self.printer.period);
+        write(map::PRINTER_FORMAT, self.printer.format);
+    }
+
+    fn is_printer_ready(&self) -> bool {
+        has_status(status::PRINTER_DTR)
+    }
+
+    fn resume(&mut self) {
+        write(map::RESUME, 0);
+    }
+
+    fn discard_received(&mut self) {
+        ring::discard();
+    }
+
+    fn set_break(&mut self, on: bool) {
+        set_control(control::BREAK, on);
+    }
+
+    fn set_hang_up(&mut self, on: bool) {
+        set_control(control::HANG_UP, on);
+    }
+
+    fn set_buzzer(&mut self, on: bool) {
+        set_control(control::BUZZER, on);
+    }
+
+    fn self_test(&mut self, test: SelfTest) -> bool {
+        match test {
+            SelfTest::Rom => self_test::rom(),
+            SelfTest::HostLoopback => {
+                self_test::loopback(&self_test::HOST, self.host, self.printer)
+            }
+            SelfTest::PrinterLoopback => {
+                self_test::loopback(&self_test::PRINTER, self.printer, self.printer)
+            }
+            SelfTest::ModemLoopback => self_test::modem_lines(self.host),
+        }
+    }
+}
