@@ -20,6 +20,11 @@ const ROOM: [i32; 2] = [Glyph::DOTS as i32, Glyph::LINES as i32];
 /// A squeezed font keeps clear of the eighth dot, which would run its letters together.
 const SQUEEZED: [usize; 2] = [Glyph::DOTS - 1, Glyph::LINES];
 
+/// In squeezing, harm to an ASCII letter or digit counts this many times.
+const LETTER_WEIGHT: u32 = 8;
+/// Joining two strokes, as in closing the eye of an e, is as bad as moving this many dots.
+const CLOSED_GAP: u32 = 16;
+
 /// A place, across and down from the top left of a glyph.
 pub(crate) type Dot = [i32; 2];
 
@@ -28,7 +33,7 @@ pub(crate) type Dot = [i32; 2];
 pub enum Fit {
     /// Refuse it.
     Exact,
-    /// Merge the neighbouring rows and columns that differ least, the same ones in every glyph.
+    /// Merge the neighbouring rows and columns that matter least, the same ones in every glyph.
     Shrink,
 }
 
@@ -92,8 +97,10 @@ impl BitmapFont {
             let places: BTreeMap<i32, i32> =
                 match slide(framed, ROOM[axis]).or_else(|| slide(ink[axis].clone(), ROOM[axis])) {
                     Some(places) => places,
-                    None if fit == Fit::Shrink => squeeze(&shapes, axis, ink[axis].clone()),
-                    None => return Err(too_large(&ink)),
+                    None if fit == Fit::Shrink && ink[axis].len() <= SIZE_LIMIT as usize => {
+                        squeeze(&shapes, axis, ink[axis].clone())
+                    }
+                    None => return Err(too_large(&ink, fit)),
                 };
             for shape in shapes.values_mut() {
                 *shape = shape
@@ -127,39 +134,66 @@ fn slide(span: Range<i32>, room: i32) -> Option<BTreeMap<i32, i32>> {
     (spare >= 0).then(|| span.clone().zip(span.start.clamp(0, spare)..).collect())
 }
 
-/// Where each row or column of `span` goes once only the most telling boundaries are kept.
+/// Where each row or column of `span` goes once the cheapest neighbours have been merged.
 fn squeeze(
     shapes: &BTreeMap<&Name, BTreeSet<Dot>>,
     axis: usize,
     span: Range<i32>,
 ) -> BTreeMap<i32, i32> {
-    // For each row, the number of dots in which it differs from the row before.
-    let mut changes: BTreeMap<i32, usize> = BTreeMap::new();
-    for shape in shapes.values() {
-        for &dot in shape {
-            for (neighbour, boundary) in
-                [(dot[axis] - 1, dot[axis]), (dot[axis] + 1, dot[axis] + 1)]
-            {
-                *changes.entry(boundary).or_default() +=
-                    usize::from(!shape.contains(&moved(dot, axis, neighbour)));
-            }
+    // A lane is a line through one glyph along `axis`, with a bit for each place.
+    let mut lanes: BTreeMap<(&Name, i32), u64> = BTreeMap::new();
+    for (&name, shape) in shapes {
+        for dot in shape {
+            *lanes.entry((name, dot[1 - axis])).or_default() |= 1 << (dot[axis] - span.start);
         }
     }
-    let mut kept: Vec<i32> = span.clone().skip(1).collect();
-    kept.sort_by_key(|boundary| std::cmp::Reverse(changes.get(boundary)));
-    kept.truncate(SQUEEZED[axis] - 1);
-    span.map(|place| {
-        (
-            place,
-            kept.iter().filter(|&&boundary| boundary <= place).count() as i32,
-        )
-    })
-    .collect()
+    let mut weights: BTreeMap<u64, u32> = BTreeMap::new();
+    for ((name, _), lane) in lanes {
+        *weights.entry(lane).or_default() += if name.character().is_ascii_alphanumeric() {
+            LETTER_WEIGHT
+        } else {
+            1
+        };
+    }
+    let mut lanes: Vec<(u64, u32)> = weights.into_iter().collect();
+    let mut places: BTreeMap<i32, i32> = span.clone().zip(0..).collect();
+    for last in (SQUEEZED[axis]..span.len()).rev() {
+        let cost = |&place: &i32| -> u32 {
+            lanes
+                .iter()
+                .map(|&(lane, weight)| weight * damage(lane, place))
+                .sum()
+        };
+        let cheapest: i32 = (0..last as i32).min_by_key(cost).unwrap_or(0);
+        lanes
+            .iter_mut()
+            .for_each(|(lane, _)| *lane = merged(*lane, cheapest));
+        places
+            .values_mut()
+            .for_each(|place| *place -= i32::from(*place > cheapest));
+    }
+    places
 }
 
-fn too_large(ink: &[Range<i32>; 2]) -> Error {
+/// A lane with the dot after `place` laid over the one at it.
+fn merged(lane: u64, place: i32) -> u64 {
+    let before: u64 = (1 << place) - 1;
+    lane & (before << 1 | 1) | lane >> 1 & !before
+}
+
+fn damage(lane: u64, place: i32) -> u32 {
+    let strokes = |lane: u64| (lane & !(lane << 1)).count_ones();
+    let unlike: bool = (lane ^ lane >> 1) >> place & 1 != 0;
+    u32::from(unlike) + CLOSED_GAP * (strokes(lane) - strokes(merged(lane, place)))
+}
+
+fn too_large(ink: &[Range<i32>; 2], fit: Fit) -> Error {
+    let other: &str = match fit {
+        Fit::Exact => ", or squeeze this one with `vt220 font export --shrink`",
+        Fit::Shrink => "",
+    };
     Error::new(format!(
-        "its characters cover {} x {} dots, and a glyph has {} x {}; choose a smaller font, or squeeze this one with `vt220 font export --shrink`",
+        "its characters cover {} x {} dots, and a glyph has {} x {}; choose a smaller font{other}",
         ink[ACROSS].len(),
         ink[DOWN].len(),
         Glyph::DOTS,
