@@ -5,6 +5,7 @@ mod languages;
 mod lk201;
 mod local;
 mod noise;
+mod programs;
 mod ps2;
 mod repeat;
 mod rig;
