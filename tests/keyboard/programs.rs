@@ -50,8 +50,14 @@ impl Vttest {
     }
 
     fn hold_a_key(&mut self) {
-        let strokes = [Stroke::Press(Position::KeyA), Stroke::Wait(Duration::from_millis(850)), Stroke::Release(Position::KeyA)];
-        strokes.into_iter().for_each(|stroke| self.0.engine().keyboard().queue(stroke));
+        let strokes = [
+            Stroke::Press(Position::KeyA),
+            Stroke::Wait(Duration::from_millis(850)),
+            Stroke::Release(Position::KeyA),
+        ];
+        strokes
+            .into_iter()
+            .for_each(|stroke| self.0.engine().keyboard().queue(stroke));
         self.0.engine().settle().unwrap();
     }
 
@@ -67,14 +73,22 @@ impl Vttest {
     fn layout(&mut self) {
         self.expect("3<Return>", "both shifted and unshifted");
         for character in '!'..='~' {
-            self.expect(&character.to_string().replace('<', "<lt>"), &format!("RETURN:\n {character}"));
+            self.expect(
+                &character.to_string().replace('<', "<lt>"),
+                &format!("RETURN:\n {character}"),
+            );
         }
         self.back_to_menu("<Return>");
     }
 
     fn cursor_keys(&mut self) {
-        let keys = ["Up", "Down", "Left", "Right"].map(|key| (key.to_owned(), format!("{key} arrow")));
-        for (step, mode) in [("4<Return>", "mode RESET>"), ("<Tab>", "mode SET>"), ("<Tab>", "<VT52 Mode>")] {
+        let keys =
+            ["Up", "Down", "Left", "Right"].map(|key| (key.to_owned(), format!("{key} arrow")));
+        for (step, mode) in [
+            ("4<Return>", "mode RESET>"),
+            ("<Tab>", "mode SET>"),
+            ("<Tab>", "<VT52 Mode>"),
+        ] {
             self.expect(step, mode);
             self.recognises(&keys);
         }
@@ -82,10 +96,20 @@ impl Vttest {
     }
 
     fn keypad(&mut self) {
-        let mut keys = pairs("PF1=PF1,PF2=PF2,PF3=PF3,PF4=PF4,KPMinus=Minus,KPComma=Comma,KPPeriod=Point,Enter=ENTER");
+        let mut keys = pairs(
+            "PF1=PF1,PF2=PF2,PF3=PF3,PF4=PF4,KPMinus=Minus,KPComma=Comma,KPPeriod=Point,Enter=ENTER",
+        );
         keys.extend((0..10).map(|digit| (format!("KP{digit}"), format!("Numeric {digit}"))));
-        let modes = ["<ANSI Numeric", "<ANSI Application", "<VT52 Numeric", "<VT52 Application"];
-        for (step, mode) in ["5<Return>", "<Tab>", "<Tab>", "<Tab>"].into_iter().zip(modes) {
+        let modes = [
+            "<ANSI Numeric",
+            "<ANSI Application",
+            "<VT52 Numeric",
+            "<VT52 Application",
+        ];
+        for (step, mode) in ["5<Return>", "<Tab>", "<Tab>", "<Tab>"]
+            .into_iter()
+            .zip(modes)
+        {
             self.expect(step, mode);
             self.recognises(&keys);
         }
@@ -94,10 +118,14 @@ impl Vttest {
 
     fn editing_keys(&mut self) {
         self.expect("6<Return>", "<Normal mode>");
-        self.recognises(&pairs("Find=Find,Insert=Insert Here,Remove=Remove,Select=Select,Prev=Prev,Next=Next"));
+        self.recognises(&pairs(
+            "Find=Find,Insert=Insert Here,Remove=Remove,Select=Select,Prev=Prev,Next=Next",
+        ));
         self.expect("<Tab>", "none should be recognized");
         let before = self.0.log.replies.len();
-        self.0.type_keys("<Find><Insert><Remove><Select><Prev><Next>").unwrap();
+        self.0
+            .type_keys("<Find><Insert><Remove><Select><Prev><Next>")
+            .unwrap();
         assert_eq!(self.0.log.replies.len(), before);
         self.back_to_menu("<Tab>");
     }
@@ -105,7 +133,11 @@ impl Vttest {
     fn function_keys(&mut self) {
         self.expect("7<Return>", "<Normal mode");
         let mut keys = pairs("Help=Help (F15),Do=Do (F16)");
-        keys.extend((6..=14).chain(17..=20).map(|number| (format!("F{number}"), format!("F{number}"))));
+        keys.extend(
+            (6..=14)
+                .chain(17..=20)
+                .map(|number| (format!("F{number}"), format!("F{number}"))),
+        );
         self.recognises(&keys);
         self.expect("<Tab>", "F11-F13 only");
         // vttest shows the codes of table 3-4, though it has no names for them.
@@ -132,7 +164,9 @@ impl Vttest {
 
 fn pairs(text: &str) -> Vec<(String, String)> {
     let pairs = text.split(',').map(|pair| pair.split_once('=').unwrap());
-    pairs.map(|(ours, theirs)| (ours.to_owned(), theirs.to_owned())).collect()
+    pairs
+        .map(|(ours, theirs)| (ours.to_owned(), theirs.to_owned()))
+        .collect()
 }
 
 /// All but the test of DECLL, which a VT220 lacks.
@@ -171,16 +205,47 @@ fn edit_in_vim(engine: &str) {
         let file = folder.path().join("note.txt");
         fs::write(&file, "one\ntwo\n").unwrap();
         let output = Command::new(env!("CARGO_BIN_EXE_vt220"))
-            .args(["run", "--headless", "--text", "--engine", engine, "--set", "baud=3000000"])
+            .args([
+                "run",
+                "--headless",
+                "--text",
+                "--engine",
+                engine,
+                "--set",
+                "baud=3000000",
+            ])
             .args(["--keyboard", &format!("{keyboard:?}").to_lowercase()])
-            .args(["--keys", "<Down>A, thx<Backspace>ree!<Return>Fünf<Up><Remove><Esc>:wq<Return>", "--"])
-            .args(["vim", "-u", "NONE", "-i", "NONE", "-N", "-n", "--cmd", "set encoding=latin1"])
+            .args([
+                "--keys",
+                "<Down>A, thx<Backspace>ree!<Return>Fünf<Up><Remove><Esc>:wq<Return>",
+                "--",
+            ])
+            .args([
+                "vim",
+                "-u",
+                "NONE",
+                "-i",
+                "NONE",
+                "-N",
+                "-n",
+                "--cmd",
+                "set encoding=latin1",
+            ])
             .arg(&file)
             .output()
             .unwrap();
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        assert!(
+            output.status.success(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
         let saved = fs::read(&file).unwrap().escape_ascii().to_string();
-        assert_eq!(saved, "one\\ntwo,three!\\nF\\xfcnf\\n", "{}", String::from_utf8_lossy(&output.stdout));
+        assert_eq!(
+            saved,
+            "one\\ntwo,three!\\nF\\xfcnf\\n",
+            "{}",
+            String::from_utf8_lossy(&output.stdout)
+        );
     }
 }
 
