@@ -1,0 +1,204 @@
+//! A strict monitor, which rebuilds the picture from the video pins.
+
+mod connector;
+mod deflection;
+mod raster;
+mod standards;
+#[cfg(test)]
+mod tests;
+mod tube;
+
+use anyhow::{Error, Result, ensure};
+use vt220_map::modes::Mode;
+
+pub use self::connector::{COMPOSITE_OHMS, VGA_OHMS, VideoPins, volts};
+pub use self::deflection::Measured;
+use self::standards::Standard;
+use self::tube::Tube;
+use super::time::{MS, Picos, SECOND, show};
+use crate::picture::Picture;
+
+/// The longest that another mode may take to lock after the old one has stopped.
+const SEARCH: Picos = 60 * MS;
+/// A gap in MDA sync that is this long is the signal being off, not a slow line.
+const MDA_OFF: Picos = MS;
+
+/// A frame that has been drawn in full.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Frame {
+    /// Its number. The first vertical sync of a mode begins frame 0.
+    pub number: u32,
+    /// Whether it is in the lit phase of blinking.
+    pub lit: bool,
+    /// When its vertical sync began.
+    pub start: Picos,
+}
+
+/// A fault that may turn out to be a change of mode.
+#[derive(Debug)]
+struct Search {
+    fault: Error,
+    until: Picos,
+    candidates: Vec<Tube>,
+}
+
+/// A monitor that accepts only what its standard allows.
+#[derive(Debug)]
+pub struct Monitor {
+    tube: Tube,
+    half_clock: Picos,
+    pins: VideoPins,
+    mda_pulse: Option<Picos>,
+    may_change: bool,
+    search: Option<Box<Search>>,
+}
+
+impl Monitor {
+    /// A monitor for `mode`, whose pins change only at multiples of `half_clock`.
+    pub fn new(mode: Mode, half_clock: Picos) -> Monitor {
+        Monitor {
+            tube: Tube::new(mode, half_clock, VideoPins::default()),
+            half_clock,
+            pins: VideoPins::default(),
+            mda_pulse: None,
+            may_change: false,
+            search: None,
+        }
+    }
+
+    /// The mode that it is showing, or waiting for.
+    pub fn mode(&self) -> Mode {
+        self.tube.mode
+    }
+
+    /// Lets one mode give way to another, as it may once someone is at the keyboard. A break in
+    /// sync is still an error if no other mode follows.
+    pub fn allow_change(&mut self) {
+        self.may_change = true;
+    }
+
+    /// What it measures, once it has locked.
+    pub fn measured(&self) -> Option<Measured> {
+        let tube: &Tube = self.showing()?;
+        (tube.deflection.locked).then(|| tube.deflection.measured())
+    }
+
+    /// The latest whole frame.
+    pub fn frame(&self) -> Option<Frame> {
+        self.showing()?.frame
+    }
+
+    /// The picture of the latest whole frame.
+    pub fn picture(&self) -> Option<Picture> {
+        self.showing()?.raster.picture()
+    }
+
+    /// The number of frames in which something was moving.
+    pub(crate) fn moving_frames(&self) -> u64 {
+        self.tube.raster.moving_frames
+    }
+
+    /// The levels of horizontal and vertical sync, whichever wires carry them.
+    pub(crate) fn syncs(&self) -> (bool, bool) {
+        self.tube.deflection.separated()
+    }
+
+    fn showing(&self) -> Option<&Tube> {
+        self.search.is_none().then_some(&self.tube)
+    }
+
+    /// Follows a change of the pins.
+    pub fn observe(&mut self, now: Picos, pins: VideoPins) -> Result<()> {
+        let before: VideoPins = std::mem::replace(&mut self.pins, pins);
+        if (pins.0 | before.0) & VideoPins::MDA_HSYNC != 0 {
+            self.guard_mda(now, before.0 & VideoPins::MDA_HSYNC != 0)?;
+        }
+        if self.search.is_none() {
+            match self.tube.observe(now, pins) {
+                Ok(()) => return Ok(()),
+                Err(fault) => self.lose(now, fault)?,
+            }
+        }
+        self.try_candidates(now);
+        Ok(())
+    }
+
+    /// Fails if sync has stopped, which no change of the pins would show.
+    pub fn check(&mut self, now: Picos) -> Result<()> {
+        if self.pins.0 & VideoPins::MDA_HSYNC != 0 {
+            self.guard_mda(now, true)?;
+        }
+        if let Some(search) = self.search.take_if(|search| now > search.until) {
+            return Err(search.fault);
+        }
+        match self.showing().map(|tube: &Tube| tube.deflection.check(now)) {
+            Some(Err(fault)) => self.lose(now, fault),
+            _ => Ok(()),
+        }
+    }
+
+    #[cold]
+    fn lose(&mut self, now: Picos, fault: Error) -> Result<()> {
+        let mode: Mode = self.mode();
+        let fault: Error = fault.context(format!(
+            "the {} monitor rejected the signal at {}",
+            mode.name(),
+            show(now)
+        ));
+        if !self.may_change {
+            return Err(fault);
+        }
+        let candidates: Vec<Tube> = (Mode::ALL.into_iter())
+            .filter(|&other: &Mode| other != mode && other.timing().pll == mode.timing().pll)
+            .map(|other: Mode| Tube::new(other, self.half_clock, self.pins))
+            .collect();
+        self.search = Some(Box::new(Search {
+            fault,
+            until: now + SEARCH,
+            candidates,
+        }));
+        Ok(())
+    }
+
+    #[cold]
+    fn try_candidates(&mut self, now: Picos) {
+        let Some(search) = &mut self.search else {
+            return;
+        };
+        for tube in &mut search.candidates {
+            if tube.observe(now, self.pins).is_err() {
+                tube.restart();
+            }
+        }
+        if let Some(index) = (search.candidates.iter()).position(|tube| tube.deflection.locked) {
+            self.tube = search.candidates.swap_remove(index);
+            self.search = None;
+        }
+    }
+
+    /// An MDA monitor's output stage follows horizontal sync directly, so a wrong rate or a pulse
+    /// that does not end can destroy it. That holds in every mode, and from the first pulse.
+    fn guard_mda(&mut self, now: Picos, was_high: bool) -> Result<()> {
+        let standard: Standard = Standard::of(Mode::Mda);
+        let since: Option<Picos> = self.mda_pulse.map(|start: Picos| now - start);
+        if !was_high {
+            self.mda_pulse = Some(now);
+        }
+        let Some(since) = since else {
+            return Ok(());
+        };
+        let hz: f64 = SECOND as f64 / since as f64;
+        ensure!(
+            !was_high || since <= standard.sync.nominal + standard.sync.tolerance,
+            "mda_hsync had been high for {} at {}, which could destroy an MDA monitor",
+            show(since),
+            show(now)
+        );
+        ensure!(
+            was_high || since >= MDA_OFF || standard.line_hz.contains(&hz),
+            "mda_hsync had a line rate of {hz:.0} Hz at {}, which could destroy an MDA monitor",
+            show(now)
+        );
+        Ok(())
+    }
+}

@@ -1,0 +1,140 @@
+//! Rebuilds the picture from the moments at which the beam changes brightness.
+//!
+//! Where the dots lie is the only thing that the monitor takes from [`vt220_map::modes`].
+
+use anyhow::{Context, Result, ensure};
+use vt220_map::modes::{Dots, Timing};
+use vt220_terminal::video::{NARROW_CELL_DOTS, NARROW_COLUMNS, WIDE_CELL_DOTS, WIDE_COLUMNS};
+
+use crate::picture::{LINES, Level, Picture};
+
+/// The dots of a narrow line and of a wide one.
+const DOTS: [usize; 2] = [
+    NARROW_COLUMNS * NARROW_CELL_DOTS,
+    WIDE_COLUMNS * WIDE_CELL_DOTS,
+];
+
+/// A scan line, as the dots at which its brightness changes. It starts and ends black.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+struct Line {
+    wide: bool,
+    changes: Vec<(u16, Level)>,
+}
+
+#[derive(Debug)]
+pub(super) struct Raster {
+    timing: Timing,
+    /// For each width, the dot that starts at each half clock of a line, if one does.
+    grids: [Vec<Option<u16>>; 2],
+    /// The line being drawn. Until it ends, its changes are at half clocks.
+    line: Line,
+    drawing: Vec<Line>,
+    drawn: Vec<Line>,
+    /// The frames that have been drawn in full.
+    pub(super) frames: u64,
+    /// The frames that differed from the one before, as did that one: motion, not blinking.
+    pub(super) moving_frames: u64,
+    changed: bool,
+}
+
+fn grid(dots: Dots, count: usize) -> Vec<Option<u16>> {
+    let mut grid: Vec<Option<u16>> = vec![None; 2 * dots.start as usize];
+    for (dot, &halves) in (0..=count as u16).zip(dots.halves.iter().cycle()) {
+        grid.push(Some(dot));
+        grid.extend((1..halves).map(|_| None));
+    }
+    grid
+}
+
+impl Raster {
+    pub(super) fn new(timing: Timing) -> Raster {
+        Raster {
+            timing,
+            grids: [grid(timing.narrow, DOTS[0]), grid(timing.wide, DOTS[1])],
+            line: Line::default(),
+            drawing: vec![Line::default(); LINES],
+            drawn: vec![Line::default(); LINES],
+            frames: 0,
+            moving_frames: 0,
+            changed: false,
+        }
+    }
+
+    /// Notes the level from a half clock of the line onward.
+    pub(super) fn change(&mut self, half: u16, level: Level) {
+        self.line.changes.push((half, level));
+    }
+
+    /// Notes `led_wide` from a half clock onward. What counts is its level in mid-line.
+    pub(super) fn set_wide(&mut self, half: u16, wide: bool) {
+        if u32::from(half) <= self.timing.line_clocks {
+            self.line.wide = wide;
+        }
+    }
+
+    /// Ends a line of the frame, and says whether that completed the picture.
+    pub(super) fn end_line(&mut self, number: u32) -> Result<bool> {
+        let repeats: usize = 1 + usize::from(self.timing.doubled);
+        let drawn: usize = number.wrapping_sub(self.timing.first_line) as usize;
+        let Some(kept) = self.drawing.get_mut(drawn / repeats) else {
+            ensure!(
+                self.line.changes.is_empty(),
+                "line {number} was lit; the picture is {} lines from line {}",
+                LINES * repeats,
+                self.timing.first_line
+            );
+            return Ok(false);
+        };
+        let wide: usize = usize::from(self.line.wide);
+        let dots: Dots = [self.timing.narrow, self.timing.wide][wide];
+        for (at, level) in &mut self.line.changes {
+            let dot: Option<u16> = self.grids[wide].get(usize::from(*at)).copied().flatten();
+            *at = dot.with_context(|| {
+                format!(
+                    "line {number} went {level:?} at half clock {at}, where no dot starts; its {} \
+                     dots start at half clock {} and last {:?}",
+                    DOTS[wide],
+                    2 * dots.start,
+                    dots.halves
+                )
+            })?;
+        }
+        if drawn.is_multiple_of(repeats) {
+            std::mem::swap(kept, &mut self.line);
+        } else {
+            ensure!(
+                *kept == self.line,
+                "line {number} differed from the line that it doubles"
+            );
+        }
+        self.line.changes.clear();
+        if drawn + 1 < LINES * repeats {
+            return Ok(false);
+        }
+        let changed: bool = self.drawing != self.drawn;
+        self.moving_frames += u64::from(std::mem::replace(&mut self.changed, changed) && changed);
+        self.frames += 1;
+        std::mem::swap(&mut self.drawing, &mut self.drawn);
+        Ok(true)
+    }
+
+    /// The latest whole frame.
+    pub(super) fn picture(&self) -> Option<Picture> {
+        (self.frames > 0).then(|| Picture {
+            lines: self.drawn.iter().map(Line::dots).collect(),
+        })
+    }
+}
+
+impl Line {
+    fn dots(&self) -> Vec<Level> {
+        let mut dots: Vec<Level> = Vec::new();
+        let mut level: Level = Level::Black;
+        for &(dot, next) in &self.changes {
+            dots.resize(usize::from(dot), level);
+            level = next;
+        }
+        dots.resize(DOTS[usize::from(self.wide)], level);
+        dots
+    }
+}
