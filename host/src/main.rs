@@ -1,6 +1,8 @@
 //! The `vt220` command.
 
 mod connect;
+mod bench;
+mod build;
 mod encoding;
 mod font;
 mod generate;
@@ -39,6 +41,10 @@ enum Command {
     Font(font::FontCommand),
     /// Run a program on a real board's serial port, or send it a file
     Connect(connect::Args),
+    /// Make the flash image for a board
+    Build(build::Args),
+    /// Measure cycles per byte and the highest loss-free baud rate, on the rtl engine
+    Bench(bench::Args),
     /// List every setting with its values and default
     Settings,
     /// Write the man page, shell completions or the terminfo entry
@@ -59,6 +65,8 @@ fn dispatch(command: Command) -> Result<ExitCode> {
         Command::Connect(args) => return connect::run(args),
         Command::Render(args) => render::run(args)?,
         Command::Font(command) => font::run(command)?,
+        Command::Build(args) => build::run(args)?,
+        Command::Bench(args) => bench::run(args)?,
         Command::Settings => settings::run()?,
         Command::Generate(what) => generate::run(what, CommandLine::command())?,
     }

@@ -26,6 +26,6 @@ pub use typing::type_keys;
 pub fn start(config: &Config) -> Result<Box<dyn Engine>> {
     Ok(match config.kind {
         Kind::Model => Box::new(model::Model::start(config)?),
-        Kind::Rtl | Kind::Bitstream => anyhow::bail!("this engine is not written yet"),
+        Kind::Rtl | Kind::Bitstream => Box::new(board::Board::start(config)?),
     })
 }

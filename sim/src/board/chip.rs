@@ -1,0 +1,129 @@
+//! The FPGA, as a Verilated library.
+
+use std::ffi::c_void;
+use std::path::{Path, PathBuf};
+use std::ptr::NonNull;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use anyhow::{Context, Result};
+use vt220_hdl::Design;
+use vt220_map::modes::Pll;
+
+use super::harness::{self, Memory, Probes};
+use super::wiring::Pins;
+use crate::Progress;
+use crate::tools::verilator::{self, Sources};
+
+/// The outputs while the clock is high, and then while it is low.
+#[repr(C)]
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Halves {
+    pub(super) high: Pins,
+    pub(super) low: Pins,
+}
+
+type Handle = NonNull<c_void>;
+
+/// The functions of `driver.cpp`, compiled for one design.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Library {
+    new: extern "C" fn() -> Handle,
+    delete: unsafe extern "C" fn(Handle),
+    cycle: unsafe extern "C" fn(Handle, Pins) -> Halves,
+    probes: unsafe extern "C" fn(Handle) -> u32,
+    peek: unsafe extern "C" fn(Handle, u32, u32) -> u32,
+}
+
+impl Library {
+    /// The generated Verilog of a design.
+    pub(super) fn of_design(design: Design, progress: &Progress) -> Result<Library> {
+        // Generating Verilog takes longer than many a test.
+        static LOADED: Mutex<Vec<(Design, Library)>> = Mutex::new(Vec::new());
+        let mut loaded: MutexGuard<'_, _> = LOADED.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, library)) = loaded.iter().find(|(other, _)| *other == design) {
+            return Ok(*library);
+        }
+        let top: String = vt220_hdl::verilog(&design);
+        let verilog: String = harness::around(&top, design.mode.timing().pll, true);
+        let library: Library = Library::compile(&verilog, "-O2", progress)?;
+        loaded.push((design, library));
+        Ok(library)
+    }
+
+    /// The Verilog that a bitstream was decoded to.
+    pub(super) fn of_netlist(top: &str, pll: Pll, progress: &Progress) -> Result<Library> {
+        Library::compile(&harness::around(top, pll, false), "-O1", progress)
+    }
+
+    fn compile(verilog: &str, optimisation: &str, progress: &Progress) -> Result<Library> {
+        let sources: Sources<'_> = Sources {
+            verilog,
+            driver: include_str!("driver.cpp"),
+            optimisation,
+        };
+        let path: PathBuf = verilator::compile(&sources, progress)?;
+        Library::load(&path).with_context(|| {
+            let folder: &Path = path.parent().unwrap_or(&path);
+            format!("cannot load the simulator; delete {}", folder.display())
+        })
+    }
+
+    fn load(path: &Path) -> Result<Library> {
+        // SAFETY: the file was compiled from driver.cpp, whose functions have these types. It is
+        // never unloaded, so they stay valid, as do the destructors of its thread-local data.
+        unsafe {
+            let file: &libloading::Library = Box::leak(Box::new(libloading::Library::new(path)?));
+            Ok(Library {
+                new: *file.get(b"vt220_new")?,
+                delete: *file.get(b"vt220_delete")?,
+                cycle: *file.get(b"vt220_cycle")?,
+                probes: *file.get(b"vt220_probes")?,
+                peek: *file.get(b"vt220_peek")?,
+            })
+        }
+    }
+}
+
+/// An FPGA that has just been configured.
+#[derive(Debug)]
+pub(super) struct Chip {
+    pub(super) library: Library,
+    handle: Handle,
+}
+
+// SAFETY: a chip has a Verilator context of its own, and shares nothing with other chips.
+unsafe impl Send for Chip {}
+
+impl Chip {
+    pub(super) fn new(library: Library) -> Chip {
+        Chip {
+            library,
+            handle: (library.new)(),
+        }
+    }
+
+    /// Runs a clock, whose rising edge finds `inputs` on the pins.
+    #[inline]
+    pub(super) fn cycle(&mut self, inputs: Pins) -> Halves {
+        // SAFETY: the handle came from this library, and only `drop` frees it.
+        unsafe { (self.library.cycle)(self.handle, inputs) }
+    }
+
+    pub(super) fn probes(&self) -> Probes {
+        // SAFETY: as for `cycle`.
+        Probes(unsafe { (self.library.probes)(self.handle) })
+    }
+
+    /// Reads a word of memory, with no time passing.
+    pub(super) fn peek(&mut self, memory: Memory, address: usize) -> u32 {
+        // SAFETY: as for `cycle`; Verilator checks the bounds of arrays.
+        unsafe { (self.library.peek)(self.handle, memory as u32, address as u32) }
+    }
+}
+
+impl Drop for Chip {
+    fn drop(&mut self) {
+        // SAFETY: as for `cycle`.
+        unsafe { (self.library.delete)(self.handle) }
+    }
+}

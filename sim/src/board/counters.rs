@@ -1,0 +1,58 @@
+//! Counts what the CPU and the receive ring do, on the `rtl` engine.
+
+use vt220_map::flash::FIRMWARE;
+
+use super::harness::Probes;
+
+const INSTRUCTION_BYTES: u32 = 4;
+
+/// What has happened since [`super::Board::start_counting`].
+#[derive(Clone, Debug)]
+pub struct Counters {
+    /// Clocks.
+    pub cycles: u64,
+    /// Clocks in which no byte from the host was waiting.
+    pub starved_cycles: u64,
+    /// Instructions finished.
+    pub instructions: u64,
+    /// Instructions fetched from the flash.
+    pub cache_misses: u64,
+    /// Bytes from the host that found the receive ring full.
+    pub bytes_lost: u64,
+    /// The most bytes that have waited in the receive ring.
+    pub peak_fill: u32,
+    /// For each word of the firmware, the clocks spent on it while a byte was waiting.
+    spent: Vec<u64>,
+}
+
+impl Counters {
+    pub(super) fn new() -> Counters {
+        Counters {
+            cycles: 0,
+            starved_cycles: 0,
+            instructions: 0,
+            cache_misses: 0,
+            bytes_lost: 0,
+            peak_fill: 0,
+            spent: vec![0; 1 << u16::BITS],
+        }
+    }
+
+    pub(super) fn count(&mut self, probes: Probes) {
+        let starved: bool = probes.ring_fill() == 0;
+        self.cycles += 1;
+        self.starved_cycles += u64::from(starved);
+        self.instructions += u64::from(probes.retiring());
+        self.cache_misses += u64::from(probes.cache_fill());
+        self.bytes_lost += u64::from(probes.ring_overrun());
+        self.peak_fill = self.peak_fill.max(probes.ring_fill());
+        self.spent[usize::from(probes.executing())] += u64::from(!starved);
+    }
+
+    /// The address of each instruction, and the clocks spent on it while a byte was waiting.
+    pub fn profile(&self) -> impl Iterator<Item = (u32, u64)> {
+        ((FIRMWARE..).step_by(INSTRUCTION_BYTES as usize))
+            .zip(self.spent.iter().copied())
+            .filter(|&(_, cycles)| cycles > 0)
+    }
+}

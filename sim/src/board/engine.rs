@@ -1,0 +1,101 @@
+//! A board as an [`Engine`].
+
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+use vt220_terminal::hardware::Display;
+use vt220_terminal::video::{
+    FONT_BYTES, NARROW_COLUMNS, ROW_TABLE, ROWS, Row, SCREEN_WORDS, WIDE_COLUMNS,
+};
+use vt220_terminal::{MemoryDisplay, row_text};
+
+use super::harness::Memory;
+use super::{Board, reader, storage};
+use crate::keyboard::Keyboard;
+use crate::picture::Picture;
+use crate::{Engine, Kind};
+
+impl Engine for Board {
+    fn send(&mut self, bytes: &[u8]) {
+        self.host().send(bytes);
+    }
+
+    fn unsent(&self) -> usize {
+        self.circuit.cables.host.unsent()
+    }
+
+    fn keyboard(&mut self) -> &mut Keyboard {
+        self.circuit.monitor.allow_change();
+        &mut self.circuit.cables.keyboard
+    }
+
+    fn run_for(&mut self, time: Duration) -> Result<()> {
+        self.run_until(time, |_| false).map(drop)
+    }
+
+    fn settle(&mut self) -> Result<()> {
+        self.wait_for_rest()
+    }
+
+    fn take_replies(&mut self) -> Vec<u8> {
+        self.host().take_replies()
+    }
+
+    fn take_printed(&mut self) -> Vec<u8> {
+        self.printer().take_printed()
+    }
+
+    fn text(&mut self) -> Result<Vec<String>> {
+        let rows: Vec<String> = if self.config.kind == Kind::Bitstream {
+            reader::read(&self.picture()?, &self.config.font)
+        } else {
+            let display: MemoryDisplay<Vec<u8>> = self.memories();
+            (0..ROWS)
+                .map(|row| row_text(&display, row).collect())
+                .collect()
+        };
+        Ok((rows.iter())
+            .map(|row: &String| row.trim_end_matches(' ').to_owned())
+            .collect())
+    }
+
+    fn columns(&mut self) -> usize {
+        let wide: bool = if self.config.kind == Kind::Bitstream {
+            (self.latest_frame()).is_some_and(|picture| reader::is_wide(&picture.lines[0]))
+        } else {
+            self.circuit.chip.peek(Memory::Screen, ROW_TABLE) as u16 & Row::WIDE != 0
+        };
+        if wide { WIDE_COLUMNS } else { NARROW_COLUMNS }
+    }
+
+    fn picture(&mut self) -> Result<Picture> {
+        self.wait_for_lit_frame()?;
+        self.latest_frame()
+            .context("the monitor has lost the picture")
+    }
+
+    fn latest_frame(&mut self) -> Option<Picture> {
+        self.monitor().picture()
+    }
+
+    fn saved_settings(&self) -> Vec<u8> {
+        storage::read(self.flash().contents())
+    }
+}
+
+impl Board {
+    /// A copy of screen memory and font memory.
+    fn memories(&mut self) -> MemoryDisplay<Vec<u8>> {
+        let mut display: MemoryDisplay<Vec<u8>> = MemoryDisplay::new(self.config.font.image());
+        for address in 0..SCREEN_WORDS {
+            display.write(
+                address,
+                self.circuit.chip.peek(Memory::Screen, address) as u16,
+            );
+        }
+        for offset in 0..FONT_BYTES {
+            display.write_font(offset, self.circuit.chip.peek(Memory::Font, offset) as u8);
+        }
+        display
+    }
+}

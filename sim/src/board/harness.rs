@@ -1,0 +1,167 @@
+//! The Verilog around a module `top`, which gathers its pins into the words of [`super::wiring`].
+
+use vt220_hdl::pins::{Direction, PINS, Pin};
+use vt220_hdl::probes;
+use vt220_map::modes::Pll;
+
+use super::wiring;
+
+/// How long block RAM reads as zero after configuration.
+const RAM_ASLEEP_MICROSECONDS: u32 = 3;
+const DATA_BLOCK_WORDS: usize = 256;
+/// The words of data RAM.
+pub(super) const DATA_WORDS: usize = probes::DATA_MEMORY.len() * DATA_BLOCK_WORDS;
+
+/// A memory that the `rtl` engine can read.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Memory {
+    Screen,
+    Font,
+    Data,
+}
+
+/// The internal signals that the `rtl` engine can read, as they were in the latest cycle.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Probes(pub(super) u32);
+
+impl Probes {
+    const EXECUTING: u32 = 0;
+    const RING_FILL: u32 = 16;
+    const RETIRING: u32 = 29;
+    const CACHE_FILL: u32 = 30;
+    const RING_OVERRUN: u32 = 31;
+
+    pub(super) fn executing(self) -> u16 {
+        (self.0 >> Probes::EXECUTING) as u16
+    }
+
+    pub(super) fn ring_fill(self) -> u32 {
+        (self.0 % (1 << Probes::RETIRING)) >> Probes::RING_FILL
+    }
+
+    pub(super) fn retiring(self) -> bool {
+        self.0 >> Probes::RETIRING & 1 == 1
+    }
+
+    pub(super) fn cache_fill(self) -> bool {
+        self.0 >> Probes::CACHE_FILL & 1 == 1
+    }
+
+    pub(super) fn ring_overrun(self) -> bool {
+        self.0 >> Probes::RING_OVERRUN & 1 == 1
+    }
+}
+
+/// Everything that Verilator needs to run `top`. Only a design that is `probed` is looked into.
+pub(super) fn around(top: &str, pll: Pll, probed: bool) -> String {
+    let Pll {
+        divr, divf, divq, ..
+    } = pll;
+    let asleep: u32 = RAM_ASLEEP_MICROSECONDS * pll.hz().div_ceil(1_000_000);
+    let cells: &str = include_str!("cells.v");
+    let shared: Vec<&Pin> = (PINS.iter())
+        .filter(|pin| pin.direction == Direction::Both)
+        .collect();
+    let each = |line: fn(&str, u32) -> String| -> String {
+        let bit = |pin: &Pin| -> u32 { wiring::level(pin.name).trailing_zeros() };
+        shared.iter().map(|pin| line(pin.name, bit(pin))).collect()
+    };
+    // Verilator tells whether a module drives a wire only by comparing it with a constant that has
+    // a z in it, so each shared pin is paired with a bit that nothing drives.
+    let ports: String = each(|name, _| format!(", inout [1:0] {name}"));
+    let joins: String = each(|name, _| format!(", {name}"));
+    let outside: String = each(|name, bit| {
+        format!("wire [1:0] {name};\nassign (weak0, weak1) {name} = {{1'b0, inputs[{bit}]}};\n")
+    });
+    let wires: String = PINS.iter().map(wire).collect();
+    let pins: Vec<String> = PINS.iter().map(join).collect();
+    let pins: String = pins.join(", ");
+    let outputs: Vec<String> = PINS.iter().filter_map(output).collect();
+    let outputs: String = outputs.join("\n| ");
+    let probes: String = if probed { probes() } else { String::new() };
+    format!(
+        "\
+`define DIVR {divr}
+`define DIVF {divf}
+`define DIVQ {divq}
+`define RAM_ASLEEP_CLOCKS {asleep}
+{cells}
+module fpga(input clock, input [63:0] inputs, output [63:0] outputs{ports});
+{wires}top top({pins});
+assign outputs = {outputs};
+endmodule
+
+module harness(
+    input clock, input [63:0] inputs, output [63:0] outputs, output [31:0] probes,
+    input peek, input [1:0] memory, input [11:0] address, output reg [31:0] word
+);
+{outside}fpga fpga(clock, inputs, outputs{joins});
+{probes}endmodule
+
+{top}"
+    )
+}
+
+fn wire(pin: &Pin) -> String {
+    let (name, bit): (&str, u32) = (pin.name, wiring::level(pin.name).trailing_zeros());
+    match pin.direction {
+        Direction::In if name == "clock" => String::new(),
+        Direction::In => format!("wire {name} = inputs[{bit}];\n"),
+        Direction::Out => format!("wire {name};\n"),
+        Direction::Both => format!("wire {name}_driven = {name} === 2'bz0 || {name} === 2'bz1;\n"),
+    }
+}
+
+fn join(pin: &Pin) -> String {
+    match pin.direction {
+        Direction::Both => format!(".{0}({0}[0])", pin.name),
+        Direction::In | Direction::Out => format!(".{0}({0})", pin.name),
+    }
+}
+
+fn output(pin: &Pin) -> Option<String> {
+    let (name, bit): (&str, u32) = (pin.name, wiring::level(pin.name).trailing_zeros());
+    match pin.direction {
+        Direction::In => None,
+        Direction::Out => Some(format!("64'({name}) << {bit}")),
+        Direction::Both => Some(format!(
+            "64'({name}_driven && {name}[0]) << {bit} | 64'({name}_driven) << {}",
+            wiring::driven(name).trailing_zeros()
+        )),
+    }
+}
+
+fn probes() -> String {
+    let signals: [String; 5] = [
+        (probes::EXECUTING, Probes::EXECUTING),
+        (probes::RING_FILL, Probes::RING_FILL),
+        (probes::RETIRING, Probes::RETIRING),
+        (probes::CACHE_FILL, Probes::CACHE_FILL),
+        (probes::RING_OVERRUN, Probes::RING_OVERRUN),
+    ]
+    .map(|(path, bit)| format!("32'(fpga.top.{path}) << {bit}"));
+    let data: String = (probes::DATA_MEMORY.iter().enumerate())
+        .map(|(block, path)| {
+            format!(
+                "address / {DATA_BLOCK_WORDS} == {block} ? \
+                 fpga.top.{path}[address % {DATA_BLOCK_WORDS}] : "
+            )
+        })
+        .collect();
+    format!(
+        "\
+assign probes = {};
+always @(posedge peek) case (memory)
+    {}: word <= fpga.top.{}[address];
+    {}: word <= fpga.top.{}[address];
+    {}: word <= {data}0;
+endcase
+",
+        signals.join(" | "),
+        Memory::Screen as u8,
+        probes::SCREEN_MEMORY,
+        Memory::Font as u8,
+        probes::FONT_MEMORY,
+        Memory::Data as u8,
+    )
+}

@@ -1,0 +1,49 @@
+//! Saved settings, where they lie in the flash.
+
+use std::ops::Range;
+
+use vt220_map::flash::{PRESETS, SECTOR_BYTES, SETTINGS};
+use vt220_map::modes::Mode;
+use vt220_terminal::hardware::{SECTORS, Video};
+use vt220_terminal::settings::{MemoryStorage, Presets, Settings};
+
+/// The part of each sector that the terminal uses.
+const USED_BYTES: usize = MemoryStorage::BYTES / SECTORS;
+
+fn sectors() -> impl Iterator<Item = Range<usize>> {
+    (0..SECTORS as u32)
+        .map(|sector: u32| (SETTINGS + sector * SECTOR_BYTES) as usize)
+        .map(|start: usize| start..start + USED_BYTES)
+}
+
+pub(super) fn read(flash: &[u8]) -> Vec<u8> {
+    sectors()
+        .flat_map(|sector| &flash[sector])
+        .copied()
+        .collect()
+}
+
+pub(super) fn write(flash: &mut [u8], storage: &MemoryStorage) {
+    for (sector, bytes) in sectors().zip(storage.as_bytes().chunks(USED_BYTES)) {
+        flash[sector].copy_from_slice(bytes);
+    }
+}
+
+/// The settings that a terminal would start with.
+pub(super) fn settings(flash: &[u8]) -> Settings {
+    let mut storage: MemoryStorage = MemoryStorage::from_bytes(&read(flash)).unwrap_or_default();
+    storage.set_presets(&Presets::from_bytes(
+        &flash[PRESETS as usize..][..Presets::BYTES],
+    ));
+    Settings::load(&storage)
+}
+
+/// The mode that a CRT bitstream drives with these settings.
+pub(super) fn mode(settings: &Settings) -> Mode {
+    match settings.video() {
+        Video::Vga => Mode::Vga,
+        Video::Ntsc => Mode::Ntsc,
+        Video::Pal => Mode::Pal,
+        Video::Mda => Mode::Mda,
+    }
+}

@@ -1,0 +1,113 @@
+//! Keeps the latest changes of the pins, and writes them as a value change dump.
+
+use std::collections::VecDeque;
+use std::fs;
+use std::io::{self, Write};
+use std::os::unix::fs::PermissionsExt;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use tempfile::{Builder, NamedTempFile};
+use vcd::{IdCode, SimulationCommand, TimescaleUnit, Value, Writer};
+use vt220_hdl::pins::PINS;
+
+use super::wiring::{self, Pins, when};
+use crate::parts::time::{MS, Picos};
+
+/// Longer than two frames of any mode.
+const KEPT: Picos = 42 * MS;
+/// Two spare bits of a word of pins, for sync as the monitor in use sees it.
+const HORIZONTAL: Pins = 1 << (Pins::BITS - 1);
+const VERTICAL: Pins = 1 << (Pins::BITS - 2);
+/// The mode of a new file, before the umask.
+const READ_WRITE: u32 = 0o666;
+
+#[derive(Debug)]
+pub(super) struct Waveform {
+    path: PathBuf,
+    changes: VecDeque<(Picos, Pins)>,
+}
+
+impl Waveform {
+    pub(super) fn new(path: PathBuf) -> Waveform {
+        Waveform {
+            path,
+            changes: VecDeque::new(),
+        }
+    }
+
+    pub(super) fn record(&mut self, now: Picos, pins: Pins, (horizontal, vertical): (bool, bool)) {
+        let pins: Pins = pins | when(horizontal, HORIZONTAL) | when(vertical, VERTICAL);
+        if self.changes.back().is_none_or(|&(_, last)| last != pins) {
+            self.changes.push_back((now, pins));
+        }
+        while self.changes.get(1).is_some_and(|&(at, _)| at + KEPT < now) {
+            self.changes.pop_front();
+        }
+    }
+
+    /// Writes what happened between two times, or leaves the file as it was.
+    pub(super) fn write(&self, from: Picos, to: Picos) -> Result<()> {
+        let mut text: Vec<u8> = Vec::new();
+        self.dump(&mut Writer::new(&mut text), from, to)?;
+        replace(&self.path, &text).with_context(|| format!("cannot write {}", self.path.display()))
+    }
+
+    fn dump(&self, writer: &mut Writer<impl Write>, from: Picos, to: Picos) -> io::Result<()> {
+        writer.timescale(1, TimescaleUnit::PS)?;
+        writer.add_module("vt220")?;
+        let mut wires: Vec<(IdCode, Pins)> = Vec::new();
+        for (name, bit) in signals() {
+            wires.push((writer.add_wire(1, name)?, bit));
+        }
+        writer.upscope()?;
+        writer.enddefinitions()?;
+
+        let first: usize = self.changes.partition_point(|&(at, _)| at <= from);
+        let mut shown: Option<Pins> = None;
+        for &(at, pins) in self.changes.range(first.saturating_sub(1)..) {
+            writer.timestamp(at.max(from))?;
+            if shown.is_none() {
+                writer.begin(SimulationCommand::Dumpvars)?;
+            }
+            let changed: Pins = shown.map_or(Pins::MAX, |shown: Pins| shown ^ pins);
+            for &(code, bit) in wires.iter().filter(|&&(_, bit)| changed & bit != 0) {
+                writer.change_scalar(code, Value::from(pins & bit != 0))?;
+            }
+            if shown.replace(pins).is_none() {
+                writer.end()?;
+            }
+        }
+        writer.timestamp(to)
+    }
+}
+
+/// The name and bit of each signal. The clock is left out, since it would be most of the file.
+fn signals() -> impl Iterator<Item = (&'static str, Pins)> {
+    let pins =
+        (PINS.iter())
+            .filter(|pin| pin.name != "clock")
+            .map(|pin| match wiring::level(pin.name) {
+                wiring::HSYNC => ("vga_h", wiring::HSYNC),
+                wiring::VSYNC => ("vga_v", wiring::VSYNC),
+                bit => (pin.name, bit),
+            });
+    [("hsync", HORIZONTAL), ("vsync", VERTICAL)]
+        .into_iter()
+        .chain(pins)
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    // A pipe or a device cannot be replaced, and a link is followed.
+    if fs::metadata(path).is_ok_and(|file| !file.is_file()) {
+        return fs::write(path, bytes);
+    }
+    let path: PathBuf = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let mut draft: NamedTempFile = Builder::new()
+        .prefix(".vt220-")
+        .permissions(fs::Permissions::from_mode(READ_WRITE))
+        .tempfile_in(path.parent().unwrap_or(&path))?;
+    draft.write_all(bytes)?;
+    draft.persist(&path)?;
+    Ok(())
+}

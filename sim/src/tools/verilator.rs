@@ -1,0 +1,117 @@
+//! Compiles Verilog into a shared library.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+
+use super::cache;
+use super::tool::{CXX, VERILATOR};
+use crate::Progress;
+
+const LIBRARY: &str = "chip.so";
+/// Where Verilator writes, inside the cache entry.
+const GENERATED: &str = "generated";
+
+const VERILATOR_FLAGS: &[&str] = &[
+    "--cc",
+    "-O3",
+    "--x-assign",
+    "0",
+    "--x-initial",
+    "0",
+    "--no-timing",
+    "-Wno-fatal",
+    "-Wno-lint",
+    "-Wno-style",
+    "--top-module",
+    "harness",
+    "--Mdir",
+    GENERATED,
+];
+const CXX_FLAGS: &[&str] = &[
+    "-std=c++17",
+    "-w",
+    "-fPIC",
+    "-fvisibility=hidden",
+    "-fno-stack-protector",
+    "-fcf-protection=none",
+];
+
+/// What goes into a simulator.
+#[derive(Debug)]
+pub(crate) struct Sources<'a> {
+    /// Verilog with a top module called `harness`.
+    pub(crate) verilog: &'a str,
+    /// C++ that exports functions to drive it.
+    pub(crate) driver: &'a str,
+    /// How hard the C++ compiler works on the code that runs at every clock.
+    pub(crate) optimisation: &'a str,
+}
+
+/// Gives the path of the compiled library.
+pub(crate) fn compile(sources: &Sources<'_>, progress: &Progress) -> Result<PathBuf> {
+    let flags: String = [VERILATOR_FLAGS, CXX_FLAGS, &[sources.optimisation]]
+        .concat()
+        .join(" ");
+    let inputs: [&[u8]; 5] = [
+        sources.verilog.as_bytes(),
+        sources.driver.as_bytes(),
+        flags.as_bytes(),
+        &VERILATOR.version()?,
+        &CXX.version()?,
+    ];
+    let folder: PathBuf = cache::entry("simulator", &inputs, progress, |folder: &Path| {
+        progress.report("Compiling the gateware with Verilator (needed only once)");
+        fs::write(folder.join("harness.v"), sources.verilog)?;
+        VERILATOR.run(folder, &[VERILATOR_FLAGS, &["harness.v"]].concat())?;
+        gather(folder, sources.driver)?;
+        link(folder, sources.optimisation)?;
+        Ok(fs::remove_dir_all(folder.join(GENERATED))?)
+    })?;
+    Ok(folder.join(LIBRARY))
+}
+
+/// Makes two translation units: `hot.cpp`, where the compiler can inline the whole of a clock into
+/// the driver, and `cold.cpp`, which is not worth optimising.
+fn gather(folder: &Path, driver: &str) -> Result<()> {
+    let generated: PathBuf = folder.join(GENERATED);
+    let mut names: Vec<String> = Vec::new();
+    for file in fs::read_dir(&generated)? {
+        names.push(file?.file_name().to_string_lossy().into_owned());
+    }
+    names.sort();
+    let includes = |slow: bool| -> String {
+        (names.iter())
+            .filter(|name| name.ends_with(".cpp") && name.ends_with("__Slow.cpp") == slow)
+            .map(|name: &String| format!("#include \"{name}\"\n"))
+            .collect()
+    };
+    let runtime: &str = "#include \"verilated.cpp\"\n#include \"verilated_threads.cpp\"\n";
+    fs::write(generated.join("hot.cpp"), includes(false) + driver)?;
+    fs::write(generated.join("cold.cpp"), includes(true) + runtime)?;
+    Ok(())
+}
+
+fn link(folder: &Path, optimisation: &str) -> Result<()> {
+    let root: Vec<u8> = VERILATOR.run(folder, &["--getenv", "VERILATOR_ROOT"])?;
+    let include: String = format!("-I{}/include", String::from_utf8(root)?.trim());
+    let standard: String = format!("{include}/vltstd");
+    let generated: PathBuf = folder.join(GENERATED);
+    let compile = |file: &str, optimisation: &str| -> Result<Vec<u8>> {
+        let own: [&str; 5] = [&include, &standard, optimisation, "-c", file];
+        CXX.run(&generated, &[CXX_FLAGS, &own].concat())
+    };
+    let (mut hot, mut cold): (Result<Vec<u8>>, Result<Vec<u8>>) = (Ok(vec![]), Ok(vec![]));
+    std::thread::scope(|scope| {
+        scope.spawn(|| cold = compile("cold.cpp", "-O0"));
+        hot = compile("hot.cpp", optimisation);
+    });
+    hot.and(cold)?;
+    let library: String = format!("../{LIBRARY}");
+    CXX.run(
+        &generated,
+        &["-shared", "-pthread", "hot.o", "cold.o", "-o", &library],
+    )?;
+    Ok(())
+}
