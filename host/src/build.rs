@@ -41,11 +41,6 @@ struct Report {
     firmware_bytes: usize,
 }
 
-/// The whole flash image for `config`.
-pub fn image(config: &Config) -> Result<Vec<u8>> {
-    synthesis::flash_image(config, &synthesis::gateware(config)?.bitstream)
-}
-
 /// Runs the command.
 pub fn run(args: Args) -> Result<()> {
     let config: Config = args.image.config()?;

@@ -1,8 +1,8 @@
 //! The `vt220` command.
 
-mod connect;
 mod bench;
 mod build;
+mod connect;
 mod encoding;
 mod font;
 mod generate;

@@ -42,10 +42,13 @@ pub(crate) fn flatten(file: &[u8]) -> Result<Vec<u8>> {
     for segment in header.program_headers(LittleEndian, file)? {
         let bytes: &[u8] = (segment.data(LittleEndian, file).ok())
             .context("the firmware's ELF file is cut short")?;
-        if segment.p_type(LittleEndian) != PT_LOAD || bytes.is_empty() {
+        let address: usize = segment.p_paddr(LittleEndian) as usize;
+        // Linkers may add a segment that holds only the file's own headers.
+        let headers: bool =
+            segment.p_offset(LittleEndian) == 0 && address + bytes.len() <= FIRMWARE as usize;
+        if segment.p_type(LittleEndian) != PT_LOAD || bytes.is_empty() || headers {
             continue;
         }
-        let address: usize = segment.p_paddr(LittleEndian) as usize;
         ensure!(
             address >= FIRMWARE as usize && address + bytes.len() <= FIRMWARE_END as usize,
             "the firmware loads at {address:#x}: link it for {FIRMWARE:#x} to {FIRMWARE_END:#x}"
