@@ -77,11 +77,6 @@ impl<H: Hardware> Terminal<H> {
     /// Sends what a key stands for. Returns false, having sent none of it, if there is no room yet.
     pub(crate) fn type_bytes(&mut self, bytes: &[u8]) -> bool {
         self.repeated_tests = None;
-        let bytes: &[u8] = if bytes == [CR] {
-            self.line_end()
-        } else {
-            bytes
-        };
         self.transmitter.source.is_none() && self.queue_typed(bytes)
     }
 

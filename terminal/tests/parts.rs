@@ -1,6 +1,8 @@
 //! The terminal with parts that are slow, stopped or broken, as those of the engines never are.
 
-use vt220_terminal::hardware::{Display, Framing, Hardware, HostLine, Port, Ports, SelfTest, Video};
+use vt220_terminal::hardware::{
+    Display, Framing, Hardware, HostLine, Port, Ports, SelfTest, Video,
+};
 use vt220_terminal::keyboard::KeyboardByte;
 use vt220_terminal::settings::{MemoryStorage, Settings};
 use vt220_terminal::video::{Cursor, ROWS, SmoothScroll};
@@ -21,16 +23,32 @@ impl Display for Memory {
     fn read_font(&self, offset: usize) -> u8 {
         self.inner.read_font(offset) | u8::from(self.stuck_byte == Some(offset))
     }
-    fn write(&mut self, address: usize, word: u16) { self.inner.write(address, word) }
-    fn fill(&mut self, address: usize, count: usize, word: u16) { self.inner.fill(address, count, word) }
-    fn copy(&mut self, from: usize, to: usize, count: usize) { self.inner.copy(from, to, count) }
-    fn write_font(&mut self, offset: usize, dots: u8) { self.inner.write_font(offset, dots) }
-    fn load_font(&mut self, from: usize, to: usize, count: usize) { self.inner.load_font(from, to, count) }
-    fn set_cursor(&mut self, cursor: Cursor) { self.inner.set_cursor(cursor) }
+    fn write(&mut self, address: usize, word: u16) {
+        self.inner.write(address, word)
+    }
+    fn fill(&mut self, address: usize, count: usize, word: u16) {
+        self.inner.fill(address, count, word)
+    }
+    fn copy(&mut self, from: usize, to: usize, count: usize) {
+        self.inner.copy(from, to, count)
+    }
+    fn write_font(&mut self, offset: usize, dots: u8) {
+        self.inner.write_font(offset, dots)
+    }
+    fn load_font(&mut self, from: usize, to: usize, count: usize) {
+        self.inner.load_font(from, to, count)
+    }
+    fn set_cursor(&mut self, cursor: Cursor) {
+        self.inner.set_cursor(cursor)
+    }
     fn set_light_screen(&mut self, _: bool) {}
     fn set_video(&mut self, _: Video) {}
-    fn start_scroll(&mut self, scroll: SmoothScroll) { self.inner.start_scroll(scroll) }
-    fn is_scrolling(&self) -> bool { self.inner.is_scrolling() }
+    fn start_scroll(&mut self, scroll: SmoothScroll) {
+        self.inner.start_scroll(scroll)
+    }
+    fn is_scrolling(&self) -> bool {
+        self.inner.is_scrolling()
+    }
 }
 
 #[derive(Default)]
@@ -60,10 +78,18 @@ impl Ports for Lines {
         self.tests_run += 1;
         self.failing != Some(test)
     }
-    fn is_stopped(&self, _: Port) -> bool { false }
-    fn is_printer_ready(&self) -> bool { self.printer_ready }
-    fn set_break(&mut self, on: bool) { self.breaking = on }
-    fn set_hang_up(&mut self, on: bool) { self.hung_up = on }
+    fn is_stopped(&self, _: Port) -> bool {
+        false
+    }
+    fn is_printer_ready(&self) -> bool {
+        self.printer_ready
+    }
+    fn set_break(&mut self, on: bool) {
+        self.breaking = on
+    }
+    fn set_hang_up(&mut self, on: bool) {
+        self.hung_up = on
+    }
     fn configure_host(&mut self, _: HostLine) {}
     fn configure_printer(&mut self, _: u32, _: Framing) {}
     fn resume(&mut self) {}
@@ -92,7 +118,8 @@ impl Bench {
 
     fn started(set: &[(&str, &str)], start: Start) -> Bench {
         let (mut settings, mut storage) = (Settings::FACTORY, MemoryStorage::new());
-        set.iter().for_each(|(name, value)| settings.set(name, value).unwrap());
+        set.iter()
+            .for_each(|(name, value)| settings.set(name, value).unwrap());
         settings.save(&mut storage).unwrap();
         let mut terminal = Terminal::new(Memory::default(), Lines::default(), storage);
         terminal.power_on(start);
@@ -136,12 +163,17 @@ impl Bench {
     }
 
     fn row(&self, row: usize) -> String {
-        row_text(self.terminal.display(), row).collect::<String>().trim_end().to_owned()
+        row_text(self.terminal.display(), row)
+            .collect::<String>()
+            .trim_end()
+            .to_owned()
     }
 
     /// Bytes from a PS/2 keyboard, in scan code set 2.
     fn scan_codes(&mut self, codes: &[u8]) {
-        codes.iter().for_each(|&code| self.terminal.keyboard_byte(KeyboardByte::Ps2(code)));
+        codes
+            .iter()
+            .for_each(|&code| self.terminal.keyboard_byte(KeyboardByte::Ps2(code)));
         self.pump();
     }
 }
@@ -150,7 +182,10 @@ impl Bench {
 fn a_stuck_bit_in_either_memory_fails_the_power_up_test() {
     for (word, byte) in [(Some(1000), None), (Some(1001), None), (None, Some(4000))] {
         let mut bench = Bench::new(&[]);
-        (bench.terminal.display_mut().stuck_word, bench.terminal.display_mut().stuck_byte) = (word, byte);
+        (
+            bench.terminal.display_mut().stuck_word,
+            bench.terminal.display_mut().stuck_byte,
+        ) = (word, byte);
         assert_eq!(bench.ask(b"\x1b[4;1y\x1b[5n"), "\x1b[3n");
         assert_eq!(bench.row(0), "VT220 RAM Error");
     }
@@ -175,7 +210,10 @@ fn each_failed_test_is_named_and_reported_until_the_power_up_test_passes() {
 
 #[test]
 fn a_restart_after_a_fault_is_a_malfunction() {
-    assert_eq!(Bench::started(&[], Start::AfterFault).ask(b"\x1b[5n"), "\x1b[3n");
+    assert_eq!(
+        Bench::started(&[], Start::AfterFault).ask(b"\x1b[5n"),
+        "\x1b[3n"
+    );
 }
 
 #[test]
@@ -237,7 +275,11 @@ fn limited_transmit_sends_150_characters_a_second() {
         rest = bench.offer(rest);
         bench.wait(TICK_MS);
     }
-    assert!((600..=602).contains(&bench.lines().sent.len()), "{}", bench.lines().sent.len());
+    assert!(
+        (600..=602).contains(&bench.lines().sent.len()),
+        "{}",
+        bench.lines().sent.len()
+    );
 }
 
 #[test]
@@ -272,10 +314,25 @@ fn a_line_is_written_as_it_scrolls_in_and_the_next_waits() {
 #[test]
 fn smooth_scroll_has_the_rate_of_the_personality_and_the_lock_keeps_it_off() {
     let teleray: &[(&str, &str)] = &[("personality", "teleray")];
-    for (set, mode, rate) in [(&[][..], "h", Some(6)), (teleray, "l", Some(5)), (teleray, "h", Some(10)), (&[("feature-lock", "on")], "h", None)] {
+    for (set, mode, rate) in [
+        (&[][..], "h", Some(6)),
+        (teleray, "l", Some(5)),
+        (teleray, "h", Some(10)),
+        (&[("feature-lock", "on")], "h", None),
+    ] {
         let mut bench = Bench::new(set);
         bench.offer(format!("\x1b[?4h\x1b[?22{mode}\x1b[3;7r\x1b[3H\x1bM").as_bytes());
-        let expected = rate.map(|rows_per_second| (SmoothScroll { top: 2, bottom: 6, down: true, rows_per_second }, 0));
+        let expected = rate.map(|rows_per_second| {
+            (
+                SmoothScroll {
+                    top: 2,
+                    bottom: 6,
+                    down: true,
+                    rows_per_second,
+                },
+                0,
+            )
+        });
         assert_eq!(bench.terminal.display().inner.scroll(), expected);
     }
 }

@@ -37,21 +37,32 @@ scripts! {
 
 #[test]
 fn every_script_is_run() {
-    let found: BTreeSet<String> = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/cases"))
-        .unwrap()
-        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
-        .filter(|name| name != "README.md")
-        .collect();
+    let found: BTreeSet<String> =
+        fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/cases"))
+            .unwrap()
+            .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+            .filter(|name| name != "README.md")
+            .collect();
     assert_eq!(found, SCRIPTS.iter().map(|name| name.to_string()).collect());
 }
 
 #[test]
 fn each_kind_of_expectation_can_fail() {
     for wrong in [
-        "screen b", "screen a|b", "row 1 b", "cursor 1 1", "reply x", "printed x", "look 1 bold",
-        "dots 0 0 ##########", "width 1 1188", "blinks 1 1", "send \\e[c",
+        "screen b",
+        "screen a|b",
+        "row 1 b",
+        "cursor 1 1",
+        "reply x",
+        "printed x",
+        "look 1 bold",
+        "dots 0 0 ##########",
+        "width 1 1188",
+        "blinks 1 1",
+        "send \\e[c",
     ] {
-        let failures = runner::run(&format!("= wrong\nsend a\n{wrong}"), vt220_sim::Kind::Model).failures;
+        let failures =
+            runner::run(&format!("= wrong\nsend a\n{wrong}"), vt220_sim::Kind::Model).failures;
         assert_eq!(failures.len(), 1, "{wrong}");
     }
 }

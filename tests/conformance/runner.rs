@@ -35,7 +35,11 @@ pub fn on_rtl(script: &str) {
     let model = run(script, Kind::Model);
     assert_eq!(rtl.pictures.len(), model.pictures.len());
     for (rtl, model) in rtl.pictures.iter().zip(&model.pictures) {
-        assert!(rtl == model, "line {}: the engines show different dots", rtl.0);
+        assert!(
+            rtl == model,
+            "line {}: the engines show different dots",
+            rtl.0
+        );
     }
 }
 
@@ -43,12 +47,22 @@ pub fn run(script: &str, kind: Kind) -> Outcome {
     let mut outcome = Outcome::default();
     let mut spare: Option<Bench> = None;
     for case in script::parse(script) {
-        let mut config = Config::new(kind).with("baud", "3000000").with("printer-baud", "3000000");
+        let mut config = Config::new(kind)
+            .with("baud", "3000000")
+            .with("printer-baud", "3000000");
         config.set.extend(case.settings.clone());
         config.printer = case.printer;
         let mut bench = match spare.take() {
-            Some(bench) if bench.config.set == config.set && bench.config.printer == config.printer => bench,
-            _ => Bench { engine: vt220_sim::start(&config).unwrap(), config, picture: None },
+            Some(bench)
+                if bench.config.set == config.set && bench.config.printer == config.printer =>
+            {
+                bench
+            }
+            _ => Bench {
+                engine: vt220_sim::start(&config).unwrap(),
+                config,
+                picture: None,
+            },
         };
         match bench.run(&case, &mut outcome) {
             Err(error) => outcome.failures.push(format!("{}: {error:#}", case.name)),
@@ -75,7 +89,8 @@ struct Bench {
 impl Bench {
     fn run(&mut self, case: &Case, outcome: &mut Outcome) -> Result<()> {
         for step in &case.steps {
-            self.step(step, outcome).with_context(|| format!("line {}: {}", step.line, step.verb))?;
+            self.step(step, outcome)
+                .with_context(|| format!("line {}: {}", step.line, step.verb))?;
         }
         same_bytes(&self.engine.take_replies(), b"").context("replies that no step expected")?;
         same_bytes(&self.engine.take_printed(), b"").context("printing that no step expected")
@@ -94,27 +109,49 @@ impl Bench {
             "printed" => same_bytes(&self.engine.take_printed(), &unescape(argument)),
             "cursor" => {
                 self.send(b"\x1b[6n")?;
-                same_bytes(&self.engine.take_replies(), format!("\x1b[{first};{rest}R").as_bytes())
+                same_bytes(
+                    &self.engine.take_replies(),
+                    format!("\x1b[{first};{rest}R").as_bytes(),
+                )
             }
-            "row" => same(&self.engine.text()?[first.parse::<usize>()? - 1], &String::from_utf8(unescape(rest))?),
+            "row" => same(
+                &self.engine.text()?[first.parse::<usize>()? - 1],
+                &String::from_utf8(unescape(rest))?,
+            ),
             "screen" => {
                 let expected = String::from_utf8(unescape(&argument.replace('|', "\\n")))?;
-                same(self.engine.text()?.join("\n").trim_end_matches('\n'), &expected)
+                same(
+                    self.engine.text()?.join("\n").trim_end_matches('\n'),
+                    &expected,
+                )
             }
             "look" => {
                 let (row, picture) = (first.parse()?, self.picture(step, outcome)?);
                 let columns = 1..=rest.split(' ').count();
-                let seen: Vec<String> = columns.map(|column| dots::rendition(&dots::cell(picture, row, column))).collect();
+                let seen: Vec<String> = columns
+                    .map(|column| dots::rendition(&dots::cell(picture, row, column)))
+                    .collect();
                 same(&seen.join(" "), rest)
             }
             "dots" => {
                 let (y, pattern) = rest.split_once(' ').context("dots X Y PATTERN")?;
                 let pattern = String::from_utf8(unescape(pattern))?;
-                same(&dots::like(&pattern, self.picture(step, outcome)?, first.parse()?, y.parse()?), &pattern)
+                same(
+                    &dots::like(
+                        &pattern,
+                        self.picture(step, outcome)?,
+                        first.parse()?,
+                        y.parse()?,
+                    ),
+                    &pattern,
+                )
             }
             "width" => {
                 let line = (first.parse::<usize>()? - 1) * vt220_terminal::video::GLYPH_LINES;
-                same(&self.picture(step, outcome)?.lines[line].len().to_string(), rest)
+                same(
+                    &self.picture(step, outcome)?.lines[line].len().to_string(),
+                    rest,
+                )
             }
             "blinks" => self.blinks(first.parse()?, rest.parse()?),
             _ => bail!("no such step"),
@@ -142,7 +179,8 @@ impl Bench {
         for _ in 0..BLINK_STEPS {
             self.engine.run_for(BLINK_STEP)?;
             let frame = self.engine.latest_frame().context("no signal")?;
-            let changed = |column: usize| dots::cell(&frame, row, column) != dots::cell(&lit, row, column);
+            let changed =
+                |column: usize| dots::cell(&frame, row, column) != dots::cell(&lit, row, column);
             if changed(column) {
                 ensure!(!changed(column + 1), "the next cell blinks too");
                 return Ok(());
@@ -153,12 +191,21 @@ impl Bench {
 }
 
 fn same(found: &str, expected: &str) -> Result<()> {
-    ensure!(found == expected, "\n     found {found:?}\n  expected {expected:?}");
+    ensure!(
+        found == expected,
+        "\n     found {found:?}\n  expected {expected:?}"
+    );
     Ok(())
 }
 
 fn same_bytes(found: &[u8], expected: &[u8]) -> Result<()> {
-    let (found, expected) = (found.escape_ascii().to_string(), expected.escape_ascii().to_string());
-    ensure!(found == expected, "\n     found {found}\n  expected {expected}");
+    let (found, expected) = (
+        found.escape_ascii().to_string(),
+        expected.escape_ascii().to_string(),
+    );
+    ensure!(
+        found == expected,
+        "\n     found {found}\n  expected {expected}"
+    );
     Ok(())
 }

@@ -20,16 +20,27 @@ pub fn parse(script: &str) -> Vec<Case> {
     for (index, line) in script.lines().enumerate() {
         let (verb, argument) = line.split_once(' ').unwrap_or((line, ""));
         let settings = || {
-            let pairs = argument.split(' ').map(|pair| pair.split_once('=').expect("set NAME=VALUE"));
+            let pairs = argument
+                .split(' ')
+                .map(|pair| pair.split_once('=').expect("set NAME=VALUE"));
             pairs.map(|(name, value)| (name.to_owned(), value.to_owned()))
         };
         match (verb, cases.last_mut()) {
             ("" | "#", _) => {}
-            ("=", _) => cases.push(Case { name: argument.to_owned(), settings: shared.clone(), printer: false, steps: Vec::new() }),
+            ("=", _) => cases.push(Case {
+                name: argument.to_owned(),
+                settings: shared.clone(),
+                printer: false,
+                steps: Vec::new(),
+            }),
             ("set", None) => shared.extend(settings()),
             ("set", Some(case)) => case.settings.extend(settings()),
             ("printer", Some(case)) => case.printer = true,
-            (_, Some(case)) => case.steps.push(Step { line: index + 1, verb: verb.to_owned(), argument: argument.to_owned() }),
+            (_, Some(case)) => case.steps.push(Step {
+                line: index + 1,
+                verb: verb.to_owned(),
+                argument: argument.to_owned(),
+            }),
             (_, None) => panic!("line {}: a step before the first case", index + 1),
         }
     }
@@ -43,7 +54,10 @@ pub fn unescape(text: &str) -> Vec<u8> {
         return text.into();
     };
     let (escaped, rest): (Vec<u8>, &str) = match rest.as_bytes()[0] {
-        b'x' => (vec![u8::from_str_radix(&rest[1..3], 16).expect("\\xNN")], &rest[3..]),
+        b'x' => (
+            vec![u8::from_str_radix(&rest[1..3], 16).expect("\\xNN")],
+            &rest[3..],
+        ),
         b'0'..=b'9' => {
             let (count, rest) = rest.split_once('{').expect("\\N{TEXT}");
             let mut depth = 1;
@@ -52,11 +66,20 @@ pub fn unescape(text: &str) -> Vec<u8> {
                 depth == 0
             };
             let (repeated, rest) = rest.split_once(closes).expect("\\N{TEXT}");
-            (unescape(repeated).repeat(count.parse().expect("\\N{TEXT}")), rest)
+            (
+                unescape(repeated).repeat(count.parse().expect("\\N{TEXT}")),
+                rest,
+            )
         }
         letter => {
             let index = b"aberstn\\".iter().position(|&known| known == letter);
-            (vec![b"\x07\x08\x1b\r \t\n\\"[index.unwrap_or_else(|| panic!("bad escape in {text}"))]], &rest[1..])
+            (
+                vec![
+                    b"\x07\x08\x1b\r \t\n\\"
+                        [index.unwrap_or_else(|| panic!("bad escape in {text}"))],
+                ],
+                &rest[1..],
+            )
         }
     };
     [plain.into(), escaped, unescape(rest)].concat()

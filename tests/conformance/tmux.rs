@@ -11,12 +11,15 @@ use vt220_sim::pty::Session;
 use vt220_sim::{Config, Kind};
 use vt220_terminal::glyphs::{self, Bank, Set};
 
-const SAMPLE: &str = "fn main() {\n    // “naïve” café — ┌─┐ → 日本語 e\u{301} done\n\tprintln!(\"£5\");\n}\n";
+const SAMPLE: &str =
+    "fn main() {\n    // “naïve” café — ┌─┐ → 日本語 e\u{301} done\n\tprintln!(\"£5\");\n}\n";
 /// The pane's title once tmux has taken every byte.
 const FINISHED: &str = "finished";
 
 fn modern(kind: Kind) -> Config {
-    Config::new(kind).with("personality", "modern").with("baud", "3000000")
+    Config::new(kind)
+        .with("personality", "modern")
+        .with("baud", "3000000")
 }
 
 /// Runs `script` and types `keys`, under our own terminfo entry and under xterm's, which stands
@@ -28,22 +31,41 @@ fn compare(kind: Kind, script: &str, keys: &str, landmark: &str) {
         let mut engine = vt220_sim::start(&modern(kind)).unwrap();
         engine.send(&bytes);
         engine.settle().unwrap();
-        let (ours, theirs) = (engine.text().unwrap().join("\n"), shown_by_tmux(home.path(), &bytes).join("\n"));
-        assert!(ours.contains(landmark), "TERM {term:?}: no {landmark} in\n{ours}");
-        assert!(ours == theirs, "TERM {term:?}: we show\n{ours}\nbut tmux shows\n{theirs}");
+        let (ours, theirs) = (
+            engine.text().unwrap().join("\n"),
+            shown_by_tmux(home.path(), &bytes).join("\n"),
+        );
+        assert!(
+            ours.contains(landmark),
+            "TERM {term:?}: no {landmark} in\n{ours}"
+        );
+        assert!(
+            ours == theirs,
+            "TERM {term:?}: we show\n{ours}\nbut tmux shows\n{theirs}"
+        );
     }
 }
 
 fn record(home: &Path, term: Option<&str>, script: &str, keys: &str, landmark: &str) -> Vec<u8> {
     fs::write(home.join("sample.rs"), SAMPLE.repeat(20)).unwrap();
     let mut command = Command::new("bash");
-    command.args(["-c", script]).current_dir(home).env("HOME", home).env("LC_ALL", "C.UTF-8").env_remove("TMUX");
+    command
+        .args(["-c", script])
+        .current_dir(home)
+        .env("HOME", home)
+        .env("LC_ALL", "C.UTF-8")
+        .env_remove("TMUX");
     command.envs(term.map(|term| ("TERM", term)));
     let mut session = Session::start(&modern(Kind::Model), command).unwrap();
     session.type_keys(keys).unwrap();
     eventually(|| {
         session.wait_to_type().unwrap();
-        session.engine().text().unwrap().iter().any(|row| row.contains(landmark))
+        session
+            .engine()
+            .text()
+            .unwrap()
+            .iter()
+            .any(|row| row.contains(landmark))
     });
     session.log.output.clone()
 }
@@ -59,20 +81,46 @@ fn eventually(mut is_done: impl FnMut() -> bool) {
 }
 
 fn shown_by_tmux(directory: &Path, bytes: &[u8]) -> Vec<String> {
-    fs::write(directory.join("stream"), [bytes, format!("\x1b]2;{FINISHED}\x07").as_bytes()].concat()).unwrap();
+    fs::write(
+        directory.join("stream"),
+        [bytes, format!("\x1b]2;{FINISHED}\x07").as_bytes()].concat(),
+    )
+    .unwrap();
     fs::write(directory.join("judge.conf"), "set -g status off\n").unwrap();
     let tmux = |arguments: &[&str]| {
         let mut command = Command::new("tmux");
-        command.current_dir(directory).env("LC_ALL", "C.UTF-8").env_remove("TMUX");
-        let output = command.args(["-u", "-S", "judge", "-f", "judge.conf"]).args(arguments).output().expect("tmux");
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        command
+            .current_dir(directory)
+            .env("LC_ALL", "C.UTF-8")
+            .env_remove("TMUX");
+        let output = command
+            .args(["-u", "-S", "judge", "-f", "judge.conf"])
+            .args(arguments)
+            .output()
+            .expect("tmux");
+        assert!(
+            output.status.success(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
         String::from_utf8(output.stdout).unwrap()
     };
-    tmux(&["new-session", "-d", "-x", "80", "-y", "24", "stty raw -echo; cat stream; sleep 60"]);
+    tmux(&[
+        "new-session",
+        "-d",
+        "-x",
+        "80",
+        "-y",
+        "24",
+        "stty raw -echo; cat stream; sleep 60",
+    ]);
     eventually(|| tmux(&["display-message", "-p", "#{pane_title}"]).trim() == FINISHED);
     let capture = tmux(&["capture-pane", "-p", "-e"]);
     tmux(&["kill-server"]);
-    with_our_glyphs(&capture).lines().map(|row| row.trim_end().to_owned()).collect()
+    with_our_glyphs(&capture)
+        .lines()
+        .map(|row| row.trim_end().to_owned())
+        .collect()
 }
 
 /// Drops the SGR sequences of a capture, and substitutes glyphs. Line drawing is between SO and SI.
@@ -87,7 +135,11 @@ fn with_our_glyphs(capture: &str) -> String {
             '\n' | ' '..='~' => text.push(character),
             _ => {
                 let glyph = glyphs::nearest_glyph(character).unwrap_or(glyphs::ERROR);
-                text.extend([glyphs::character_of(glyph, Bank::Modern), ' '].iter().take(character.width().unwrap()));
+                text.extend(
+                    [glyphs::character_of(glyph, Bank::Modern), ' ']
+                        .iter()
+                        .take(character.width().unwrap()),
+                );
             }
         }
     }
