@@ -144,12 +144,17 @@ impl<H: Hardware> Terminal<H> {
         }
     }
 
-    /// Types the text of a shifted function key, by its number in DECUDK.
-    pub(crate) fn type_user_key(&mut self, number: u8) {
+    /// Types the text of a shifted function key, by its number in DECUDK. Returns false, having
+    /// done nothing, while an earlier text is still being sent.
+    pub(crate) fn type_user_key(&mut self, number: u8) -> bool {
+        if self.transmitter.source.is_some() {
+            return false;
+        }
         if self.is_teleray() {
             self.perform_function(number);
         } else if self.is_vt200() {
             self.send_text(number);
         }
+        true
     }
 }
