@@ -50,7 +50,7 @@ fn main() -> io::Result<()> {
         [
             "-Clink-arg=-Tlink.x",
             "-Cjump-tables=no",
-            "-Ctarget-feature=+relax",
+            "-Ctarget-feature=+c,+relax",
         ]
         .map(String::from),
     );

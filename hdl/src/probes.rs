@@ -6,7 +6,7 @@ pub const SCREEN_MEMORY: &str = "soc.screen.memory.ram.words";
 pub const FONT_MEMORY: &str = "soc.font.memory.ram.words";
 /// One bit: an instruction finishes in this cycle.
 pub const RETIRING: &str = "soc.cpu.retiring";
-/// Sixteen bits: the word of the firmware that is being executed.
+/// Seventeen bits: the halfword of the firmware that is being executed.
 pub const EXECUTING: &str = "soc.cpu.pc.q";
 /// One bit: an instruction that missed the cache arrives from the flash in this cycle.
 pub const CACHE_FILL: &str = "soc.cpu.fetch.fill";

@@ -1,4 +1,4 @@
-//! Numbers from the RISC-V unprivileged specification (RV32I), and from the memory map.
+//! Numbers from the RISC-V unprivileged specification (RV32IC), and from the memory map.
 
 use vt220_map::{flash, memory};
 
@@ -13,6 +13,7 @@ constants! {
     OPCODE_BRANCH: usize = 0b110_0011;
     OPCODE_JALR: usize = 0b110_0111;
     OPCODE_JAL: usize = 0b110_1111;
+    OPCODE_ILLEGAL: u64 = 0b111_1111;
 
     FUNCT3_ADD: usize = 0;
     FUNCT3_SLL: usize = 1;
@@ -21,17 +22,38 @@ constants! {
     FUNCT3_XOR: usize = 4;
     FUNCT3_SRL: usize = 5;
     FUNCT3_OR: usize = 6;
+    FUNCT3_AND: usize = 7;
+    FUNCT3_WORD: u64 = 2;
     /// Turns ADD into SUB, and SRL into SRA.
     FUNCT7_ALTERNATE: u64 = 0b010_0000;
+
+    /// Compressed instructions: the quadrant, then funct3.
+    C_ADDI4SPN: usize = 0o00;
+    C_LW: usize = 0o02;
+    C_SW: usize = 0o06;
+    C_ADDI: usize = 0o10;
+    C_JAL: usize = 0o11;
+    C_LI: usize = 0o12;
+    C_LUI: usize = 0o13;
+    C_ARITHMETIC: usize = 0o14;
+    C_J: usize = 0o15;
+    C_BEQZ: usize = 0o16;
+    C_BNEZ: usize = 0o17;
+    C_SLLI: usize = 0o20;
+    C_LWSP: usize = 0o22;
+    C_MOVE: usize = 0o24;
+    C_SWSP: usize = 0o26;
+    RETURN_ADDRESS: u64 = 1;
+    STACK_POINTER: u64 = 2;
 
     /// The low two bits of a load's or store's funct3.
     SIZE_BYTE: usize = 0;
     SIZE_HALF: usize = 1;
 
-    /// The program counter counts words from here.
+    /// The program counter counts halfwords from here.
     CODE_BASE: u64 = flash::FIRMWARE as u64;
     /// The bits of an address that a jump may choose.
-    CODE_MASK: u64 = 0x3_FFFC;
+    CODE_MASK: u64 = 0x3_FFFF;
 
     RAM_START: u64 = memory::RAM.start as u64;
     RAM_END: u64 = memory::RAM.end as u64;

@@ -1,10 +1,12 @@
-//! Decodes an RV32I instruction. Purely combinational.
+//! Decodes an instruction. Purely combinational.
 
 use rust_hdl::prelude::*;
 
 use crate::fixed::Fixed;
 
+use super::compressed::CompressedFormat;
 use super::constants::*;
+use super::fields::{Fields, FullFormat};
 
 /// What the execute stage is to do. With no flag set, it does nothing, which suits FENCE.
 #[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
@@ -29,13 +31,14 @@ pub struct Operation {
     /// JALR.
     pub indirect: Bit,
     pub writes_register: Bit,
-    /// Not RV32I, or ECALL or EBREAK.
+    /// Not RV32IC, or ECALL or EBREAK.
     pub illegal: Bit,
 }
 
 #[derive(LogicBlock, Default)]
 pub struct Decoder {
     pub instruction: Signal<In, Bits<32>>,
+    pub compressed: Signal<In, Bit>,
     pub operation: Signal<Out, Operation>,
     pub funct3: Signal<Out, Bits<3>>,
     pub rd: Signal<Out, Bits<5>>,
@@ -47,10 +50,12 @@ pub struct Decoder {
     /// The second operand is `immediate`, not rs2.
     pub second_is_immediate: Signal<Out, Bit>,
 
+    full: FullFormat,
+    short: CompressedFormat,
+    fields: Signal<Local, Fields>,
     opcode: Signal<Local, Bits<7>>,
     funct7: Signal<Local, Bits<7>>,
-    /// All ones if the immediate is negative.
-    sign: Signal<Local, Bits<32>>,
+
     /// Whether funct7 is one of the two values that RV32I uses.
     known_funct7: Signal<Local, Bit>,
     alternate: Signal<Local, Bit>,
@@ -60,43 +65,38 @@ pub struct Decoder {
 impl Logic for Decoder {
     #[hdl_gen]
     fn update(&mut self) {
-        self.opcode.next = self.instruction.val().get_bits::<7>(0);
-        self.rd.next = self.instruction.val().get_bits::<5>(7);
-        self.funct3.next = self.instruction.val().get_bits::<3>(12);
-        self.rs1.next = self.instruction.val().get_bits::<5>(15);
-        self.rs2.next = self.instruction.val().get_bits::<5>(20);
-        self.funct7.next = self.instruction.val().get_bits::<7>(25);
+        self.full.word.next = self.instruction.val();
+        self.short.parcel.next = self.instruction.val().get_bits::<16>(0);
+        self.fields.next = self.full.fields.val();
+        if self.compressed.val() {
+            self.fields.next = self.short.fields.val();
+        }
+        self.opcode.next = self.fields.val().opcode;
+        self.funct3.next = self.fields.val().funct3;
+        self.funct7.next = self.fields.val().funct7;
+        self.rd.next = self.fields.val().rd;
+        self.rs1.next = self.fields.val().rs1;
+        self.rs2.next = self.fields.val().rs2;
+        self.immediate.next = self.fields.val().immediate;
         self.alternate.next = (self.funct7.val() & FUNCT7_ALTERNATE).any();
         self.known_funct7.next = (self.funct7.val() | FUNCT7_ALTERNATE) == FUNCT7_ALTERNATE;
-        self.sign.next = 0.into();
-        if self.instruction.val().get_bit(31) {
-            self.sign.next = !bits::<32>(0);
-        }
 
-        // The I-type immediate, unless the opcode has another.
-        self.immediate.next = (self.sign.val() << 12) | (self.instruction.val() >> 20);
         self.first_is_zero.next = self.rs1.val() == 0;
         self.second_is_immediate.next = false;
         self.operation.next = self.no_operation.val();
 
         match self.opcode.val().index() {
             OPCODE_LUI => {
-                self.immediate.next = self.instruction.val() & 0xFFFF_F000_u64;
                 self.first_is_zero.next = true;
                 self.second_is_immediate.next = true;
                 self.operation.next.add = true;
                 self.operation.next.writes_register = true;
             }
             OPCODE_AUIPC => {
-                self.immediate.next = self.instruction.val() & 0xFFFF_F000_u64;
                 self.operation.next.auipc = true;
                 self.operation.next.writes_register = true;
             }
             OPCODE_JAL => {
-                self.immediate.next = (self.sign.val() << 20)
-                    | (self.instruction.val() & 0xF_F000)
-                    | ((self.instruction.val() >> 9) & 0x800)
-                    | ((self.instruction.val() >> 20) & 0x7FE);
                 self.operation.next.jump = true;
                 self.operation.next.writes_register = true;
             }
@@ -107,10 +107,6 @@ impl Logic for Decoder {
                 self.operation.next.illegal = self.funct3.val() != 0;
             }
             OPCODE_BRANCH => {
-                self.immediate.next = (self.sign.val() << 12)
-                    | ((self.instruction.val() << 4) & 0x800)
-                    | ((self.instruction.val() >> 20) & 0x7E0)
-                    | ((self.instruction.val() >> 7) & 0x1E);
                 self.operation.next.branch = true;
                 self.operation.next.subtract = true;
                 self.operation.next.is_signed = !self.funct3.val().get_bit(1);
@@ -122,9 +118,6 @@ impl Logic for Decoder {
                 self.operation.next.illegal = self.funct3.val() == 3 || self.funct3.val() > 5;
             }
             OPCODE_STORE => {
-                self.immediate.next = (self.sign.val() << 12)
-                    | ((self.instruction.val() >> 20) & 0xFE0)
-                    | ((self.instruction.val() >> 7) & 0x1F);
                 self.operation.next.store = true;
                 self.operation.next.illegal = self.funct3.val() > 2;
             }

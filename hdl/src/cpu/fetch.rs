@@ -2,6 +2,9 @@
 //!
 //! Each word has a tag of its own, so a miss costs one word of flash time, and rare code evicts no
 //! more than it executes. The flash reads ahead by itself, which makes up for the short lines.
+//!
+//! An instruction may start in the upper half of a word. That half is then held over while the
+//! cache moves on, so only a jump to a 32-bit instruction there costs an extra cycle.
 
 use rust_hdl::prelude::*;
 
@@ -12,64 +15,101 @@ pub struct Fetch {
     pub clock: Signal<In, Clock>,
     /// Drops `instruction` and goes to `target`.
     pub jump: Signal<In, Bit>,
-    pub target: Signal<In, Bits<16>>,
+    pub target: Signal<In, Bits<17>>,
     /// The execute stage takes `instruction` at the end of this cycle, if it is `ready`.
     pub take: Signal<In, Bit>,
     /// No earlier instruction is left that could jump, or use the flash. Only then is a miss served.
     pub certain: Signal<In, Bit>,
 
-    /// The word of the firmware that `instruction` is from.
-    pub pc: Signal<Out, Bits<16>>,
+    /// The halfword of the firmware at which `instruction` starts.
+    pub pc: Signal<Out, Bits<17>>,
     pub instruction: Signal<Out, Bits<32>>,
+    /// `instruction` is only its lower half.
+    pub compressed: Signal<Out, Bit>,
     pub ready: Signal<Out, Bit>,
 
-    /// Asks the flash for the word at `pc`.
+    /// Asks the flash for this word of the firmware.
     pub miss: Signal<Out, Bit>,
+    pub missing_word: Signal<Out, Bits<16>>,
     pub flash_word: Signal<In, Bits<32>>,
     pub flash_done: Signal<In, Bit>,
 
-    counter: DFF<Bits<16>>,
+    counter: DFF<Bits<17>>,
+    /// The word that the cache is giving.
+    word: DFF<Bits<16>>,
     words: BlockRam<32, 9, 1>,
     tags: BlockRam<8, 9, 1>,
     /// The memories were written as they were read, so this cycle's output means nothing.
     stale: DFF<Bit>,
-    /// The tag for `pc`. Its top bit tells it from the zeros that configuration leaves.
+    /// The upper half of the word before.
+    held: DFF<Bits<16>>,
+    holding: DFF<Bit>,
+
+    /// The tag for `word`. Its top bit tells it from the zeros that configuration leaves.
     tag: Signal<Local, Bits<8>>,
     hit: Signal<Local, Bit>,
+    /// A jump has landed on the upper half of `word`.
+    landed_high: Signal<Local, Bit>,
+    needs_word: Signal<Local, Bit>,
     fill: Signal<Local, Bit>,
-    upcoming: Signal<Local, Bits<16>>,
 }
 
 impl Logic for Fetch {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, counter, stale);
+        dff_setup!(self, clock, counter, word, stale, held, holding);
         clock!(self, clock, words, tags);
 
         self.pc.next = self.counter.q.val();
-        self.tag.next = bit_cast::<8, 7>(self.counter.q.val().get_bits::<7>(9)) | 0x80;
-        self.hit.next = self.tags.read_data.val() == self.tag.val();
+        self.landed_high.next = self.counter.q.val().get_bit(0) && !self.holding.q.val();
         self.instruction.next = self.words.read_data.val();
-        self.ready.next = self.hit.val() && !self.stale.q.val();
-        self.miss.next = !self.hit.val() && !self.stale.q.val() && self.certain.val();
-
-        self.upcoming.next = self.counter.q.val();
-        if self.jump.val() {
-            self.upcoming.next = self.target.val();
-        } else if self.ready.val() && self.take.val() {
-            self.upcoming.next = self.counter.q.val() + 1;
+        if self.holding.q.val() {
+            self.instruction.next =
+                (self.words.read_data.val() << 16) | bit_cast::<32, 16>(self.held.q.val());
+        } else if self.landed_high.val() {
+            self.instruction.next =
+                (self.words.read_data.val() << 16) | (self.words.read_data.val() >> 16);
         }
-        self.counter.d.next = self.upcoming.val();
-        self.words.read_address.next = self.upcoming.val().get_bits::<9>(0);
-        self.tags.read_address.next = self.upcoming.val().get_bits::<9>(0);
+        self.compressed.next = !self.instruction.val().get_bits::<2>(0).all();
+        self.needs_word.next = !self.holding.q.val() || self.held.q.val().get_bits::<2>(0).all();
+
+        self.tag.next = bit_cast::<8, 7>(self.word.q.val().get_bits::<7>(9)) | 0x80;
+        self.hit.next = self.tags.read_data.val() == self.tag.val() && !self.stale.q.val();
+        self.ready.next = !self.needs_word.val()
+            || (self.hit.val() && (self.compressed.val() || !self.landed_high.val()));
+        self.miss.next =
+            self.needs_word.val() && !self.hit.val() && !self.stale.q.val() && self.certain.val();
+        self.missing_word.next = self.word.q.val();
+
+        if self.take.val() && !self.needs_word.val() {
+            self.holding.d.next = false;
+        } else if self.take.val() && self.hit.val() {
+            self.word.d.next = self.word.q.val() + 1;
+            self.held.d.next = self.words.read_data.val().get_bits::<16>(16);
+            self.holding.d.next =
+                self.holding.q.val() || self.landed_high.val() != self.compressed.val();
+        }
+        if self.take.val() && self.ready.val() {
+            self.counter.d.next = self.counter.q.val() + 2;
+            if self.compressed.val() {
+                self.counter.d.next = self.counter.q.val() + 1;
+            }
+        }
+        if self.jump.val() {
+            self.counter.d.next = self.target.val();
+            self.word.d.next = self.target.val().get_bits::<16>(1);
+            self.holding.d.next = false;
+        }
+        self.words.read_address.next = self.word.d.val().get_bits::<9>(0);
+        self.tags.read_address.next = self.word.d.val().get_bits::<9>(0);
 
         self.fill.next = self.flash_done.val() && self.certain.val();
         self.stale.d.next = self.fill.val();
         self.words.write_lanes.next = self.fill.val().into();
-        self.words.write_address.next = self.counter.q.val().get_bits::<9>(0);
+        self.words.write_address.next = self.word.q.val().get_bits::<9>(0);
         self.words.write_data.next = self.flash_word.val();
         self.tags.write_lanes.next = self.fill.val().into();
-        self.tags.write_address.next = self.counter.q.val().get_bits::<9>(0);
+        self.tags.write_address.next = self.word.q.val().get_bits::<9>(0);
         self.tags.write_data.next = self.tag.val();
     }
 }

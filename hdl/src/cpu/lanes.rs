@@ -8,7 +8,7 @@ use super::constants::*;
 pub struct Lanes {
     /// Of the load or store: its size, and above that whether a load is unsigned.
     pub funct3: Signal<In, Bits<3>>,
-    /// The low bits of its address.
+    /// The low bits of its address, while it starts or is stored.
     pub offset: Signal<In, Bits<2>>,
     /// The lanes that it covers.
     pub covered: Signal<Out, Bits<4>>,
@@ -19,6 +19,8 @@ pub struct Lanes {
     pub stored: Signal<Out, Bits<32>>,
 
     pub word: Signal<In, Bits<32>>,
+    /// The same bits, while it is loaded.
+    pub load_offset: Signal<In, Bits<2>>,
     /// The part of `word` that is loaded, extended to 32 bits.
     pub loaded: Signal<Out, Bits<32>>,
 
@@ -30,11 +32,11 @@ impl Logic for Lanes {
     #[hdl_gen]
     fn update(&mut self) {
         self.half.next = self.word.val().get_bits::<16>(0);
-        if self.offset.val().get_bit(1) {
+        if self.load_offset.val().get_bit(1) {
             self.half.next = self.word.val().get_bits::<16>(16);
         }
         self.octet.next = self.half.val().get_bits::<8>(0);
-        if self.offset.val().get_bit(0) {
+        if self.load_offset.val().get_bit(0) {
             self.octet.next = self.half.val().get_bits::<8>(8);
         }
 

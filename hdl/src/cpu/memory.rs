@@ -20,11 +20,10 @@ pub struct Memory {
     pub first: Signal<Out, Bits<32>>,
     pub second: Signal<Out, Bits<32>>,
 
-    pub load: Signal<In, Bit>,
-    /// The word to load from each bank.
-    pub load_word: Signal<In, Bits<8>>,
-    /// The bank and word of a store, or of the load in the cycle before.
+    /// The bank and word of a load or store.
     pub address: Signal<In, Bits<10>>,
+    pub load: Signal<In, Bit>,
+    /// The word of the load in the cycle before.
     pub loaded: Signal<Out, Bits<32>>,
 
     /// Writes `result` to register `rd`. Never in the same cycle as `store`.
@@ -39,30 +38,34 @@ pub struct Memory {
     pub is_store: Signal<In, Bit>,
 
     pub ring: RingStore,
+    pub ring_waiting: Signal<Out, Bit>,
 
     low: BlockRam<32, 8, 4>,
     middle: BlockRam<32, 8, 4>,
     high: BlockRam<32, 8, 4>,
     bank: Signal<Local, Bits<2>>,
+    loaded_bank: DFF<Bits<2>>,
     ring_lanes: Signal<Local, Bits<32>>,
 }
 
 impl Logic for Memory {
     #[hdl_gen]
     fn update(&mut self) {
+        dff_setup!(self, clock, loaded_bank);
         clock!(self, clock, low, middle, high);
         self.bank.next = self.address.val().get_bits::<2>(8);
 
         self.low.read_address.next = bit_cast::<8, 5>(self.rs1.val());
-        self.middle.read_address.next = self.load_word.val();
+        self.middle.read_address.next = self.address.val().get_bits::<8>(0);
         self.high.read_address.next = bit_cast::<8, 5>(self.rs2.val()) | HIGH_REGISTERS;
         if self.load.val() {
-            self.low.read_address.next = self.load_word.val();
-            self.high.read_address.next = self.load_word.val();
+            self.low.read_address.next = self.address.val().get_bits::<8>(0);
+            self.high.read_address.next = self.address.val().get_bits::<8>(0);
         }
         self.first.next = self.low.read_data.val();
         self.second.next = self.high.read_data.val();
-        match self.bank.val().index() {
+        self.loaded_bank.d.next = self.bank.val();
+        match self.loaded_bank.q.val().index() {
             0 => self.loaded.next = self.low.read_data.val(),
             1 => self.loaded.next = self.middle.read_data.val(),
             _ => self.loaded.next = self.high.read_data.val(),
@@ -84,6 +87,7 @@ impl Logic for Memory {
             self.high.write_lanes.next = 0b1111.into();
         }
 
+        self.ring_waiting.next = self.ring.request.val();
         self.ring.accepted.next = self.ring.request.val() && !self.load.val() && !self.store.val();
         self.ring_lanes.next = bit_cast::<32, 8>(self.ring.data.val());
         self.ring_lanes.next = self.ring_lanes.val() | (self.ring_lanes.val() << 8);

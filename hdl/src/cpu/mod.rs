@@ -1,18 +1,20 @@
-//! An RV32I core in three stages: fetch, decode with register read, and execute with write-back.
+//! An RV32IC core in three stages: fetch, decode with register read, and execute with write-back.
 //!
 //! ```text
-//! cycle          1        2        3        4        5
-//! add            fetch    decode   execute
-//! lw, sw, sll             fetch    decode   execute  finish, repeated while the bus waits
+//! cycle    1        2        3        4        5
+//! add      fetch    decode   execute
+//! lw                fetch    decode   execute  finish, repeated while the bus waits
 //! ```
 //!
-//! Most instructions take one cycle; loads, stores and shifts two; jumps and taken branches three.
+//! Loads, stores to the bus, jumps and taken branches take two cycles, and the rest one.
 //! There are no interrupts and no CSRs. Whatever would trap raises `fault` instead.
 
 mod alu;
+mod compressed;
 pub mod constants;
 mod decoder;
 mod fetch;
+mod fields;
 mod lanes;
 mod memory;
 mod regions;
@@ -70,7 +72,7 @@ pub struct Cpu {
     // The instruction in the execute stage.
     executing: DFF<Bit>,
     finishing: DFF<Bit>,
-    pc: DFF<Bits<16>>,
+    pc: DFF<Bits<17>>,
     operation: DFF<Operation>,
     funct3: DFF<Bits<3>>,
     rd: DFF<Bits<5>>,
@@ -84,8 +86,8 @@ pub struct Cpu {
     // What the execute stage leaves for the next cycle.
     address: DFF<Bits<32>>,
     store_data: DFF<Bits<32>>,
-    jumping: DFF<Bit>,
-    target: DFF<Bits<32>>,
+    /// `address` was stored to in one cycle.
+    stored_quickly: DFF<Bit>,
     faulted: DFF<Bit>,
 
     first: Signal<Local, Bits<32>>,
@@ -93,11 +95,13 @@ pub struct Cpu {
     effective_address: Signal<Local, Bits<32>>,
     relative_address: Signal<Local, Bits<32>>,
     result: Signal<Local, Bits<32>>,
-    /// The instruction's first cycle, and it does not follow a jump.
-    starting: Signal<Local, Bit>,
-    accesses_memory: Signal<Local, Bit>,
+    target: Signal<Local, Bits<32>>,
+    jumping: Signal<Local, Bit>,
+    /// A store that can only be to data RAM, and so needs no second cycle.
+    quick_store: Signal<Local, Bit>,
+    access_address: Signal<Local, Bits<12>>,
+    store_value: Signal<Local, Bits<32>>,
     takes_longer: Signal<Local, Bit>,
-    accessing: Signal<Local, Bit>,
     waiting: Signal<Local, Bit>,
     retiring: Signal<Local, Bit>,
     writing: Signal<Local, Bit>,
@@ -117,34 +121,9 @@ impl Logic for Cpu {
             use_first_held,
             use_second_held
         );
-        dff_setup!(self, clock, address, store_data, jumping, target, faulted);
-        clock!(self, clock, fetch, shifter, memory);
+        dff_setup!(self, clock, address, store_data, stored_quickly, faulted);
+        clock!(self, clock, fetch, memory);
         RingStore::link(&mut self.ring, &mut self.memory.ring);
-
-        // Progress.
-        self.starting.next = self.executing.q.val() && !self.jumping.q.val();
-        self.accesses_memory.next = self.operation.q.val().load || self.operation.q.val().store;
-        self.takes_longer.next = self.accesses_memory.val() || self.operation.q.val().shift;
-        self.accessing.next = self.finishing.q.val() && self.accesses_memory.val();
-        self.waiting.next = self.accessing.val() && !self.regions.ram.val() && !self.bus.done.val();
-        self.retiring.next = (self.starting.val() && !self.takes_longer.val())
-            || (self.finishing.q.val() && !self.waiting.val());
-        self.finishing.d.next =
-            (self.starting.val() && self.takes_longer.val()) || self.waiting.val();
-        self.fetch.take.next =
-            !self.waiting.val() && !(self.starting.val() && self.takes_longer.val());
-        self.executing.d.next =
-            self.fetch.ready.val() && self.fetch.take.val() && !self.jumping.q.val();
-
-        // Fetch.
-        self.fetch.jump.next = self.jumping.q.val();
-        self.fetch.target.next = self.target.q.val().get_bits::<16>(2);
-        self.fetch.certain.next =
-            !self.executing.q.val() && !self.finishing.q.val() && !self.jumping.q.val();
-        self.fetch.flash_word.next = self.code.word.val();
-        self.fetch.flash_done.next = self.code.done.val();
-        self.code.request.next = self.fetch.miss.val();
-        self.code.address.next = bit_cast::<19, 16>(self.fetch.pc.val()) | (CODE_BASE >> 2);
 
         // Execute.
         self.first.next = self.memory.first.val();
@@ -166,52 +145,88 @@ impl Logic for Cpu {
         self.shifter.arithmetic.next = self.operation.q.val().arithmetic;
         self.effective_address.next = self.first.val() + self.immediate.q.val();
         self.relative_address.next =
-            ((bit_cast::<32, 16>(self.pc.q.val()) << 2) | CODE_BASE) + self.immediate.q.val();
+            ((bit_cast::<32, 17>(self.pc.q.val()) << 1) | CODE_BASE) + self.immediate.q.val();
+        self.jumping.next = self.executing.q.val()
+            && (self.operation.q.val().jump
+                || (self.operation.q.val().branch && self.alu.taken.val()));
+        self.target.next = self.relative_address.val();
+        if self.operation.q.val().indirect {
+            self.target.next = self.effective_address.val();
+        }
+
+        // Load or store. The base register tells a quick store sooner than the sum could. While a
+        // byte from the host waits for the RAM, stores take two cycles so that it gets a turn.
+        self.quick_store.next = self.executing.q.val()
+            && self.operation.q.val().store
+            && (self.first.val() >> 12) == 0
+            && !self.immediate.q.val().get_bit(31)
+            && !self.memory.ring_waiting.val();
+        self.stored_quickly.d.next = self.quick_store.val();
+        self.regions.address.next = self.address.q.val();
+        self.regions.write.next = self.operation.q.val().store;
         self.lanes.register.next = self.second.val();
         if !self.finishing.q.val() {
             self.address.d.next = self.effective_address.val();
             self.store_data.d.next = self.lanes.stored.val();
         }
-        self.jumping.d.next = self.starting.val()
-            && (self.operation.q.val().jump
-                || (self.operation.q.val().branch && self.alu.taken.val()));
-        self.target.d.next = self.relative_address.val();
-        if self.operation.q.val().indirect {
-            self.target.d.next = self.effective_address.val();
-        }
-
-        // Finish a load or a store.
-        self.regions.address.next = self.address.q.val();
-        self.regions.write.next = self.operation.q.val().store;
+        self.access_address.next = self.address.d.val().get_bits::<12>(0);
+        self.store_value.next = self.store_data.d.val();
         self.lanes.funct3.next = self.funct3.q.val();
-        self.lanes.offset.next = self.address.q.val().get_bits::<2>(0);
+        self.lanes.offset.next = self.access_address.val().get_bits::<2>(0);
+        self.lanes.load_offset.next = self.address.q.val().get_bits::<2>(0);
         self.lanes.word.next = self.bus.read_data.val();
         if self.regions.ram.val() {
             self.lanes.word.next = self.memory.loaded.val();
         }
-        self.memory.load.next = self.starting.val() && self.operation.q.val().load;
-        self.memory.load_word.next = self.effective_address.val().get_bits::<8>(2);
-        self.memory.address.next = self.address.q.val().get_bits::<10>(2);
+        self.memory.address.next = self.access_address.val().get_bits::<10>(2);
+        self.memory.load.next = self.executing.q.val() && self.operation.q.val().load;
         self.memory.is_store.next = self.operation.q.val().store;
-        self.memory.store.next =
-            self.finishing.q.val() && self.operation.q.val().store && self.regions.ram.val();
+        self.memory.store.next = self.quick_store.val()
+            || (self.finishing.q.val() && self.operation.q.val().store && self.regions.ram.val());
         self.memory.store_lanes.next = self.lanes.covered.val();
-        self.memory.store_data.next = self.store_data.q.val();
-        self.bus.screen.next = self.accessing.val() && self.regions.screen.val();
-        self.bus.font.next = self.accessing.val() && self.regions.font.val();
-        self.bus.flash.next = self.accessing.val() && self.regions.flash.val();
-        self.bus.registers.next = self.accessing.val() && self.regions.registers.val();
+        self.memory.store_data.next = self.store_value.val();
+        self.bus.screen.next = self.finishing.q.val() && self.regions.screen.val();
+        self.bus.font.next = self.finishing.q.val() && self.regions.font.val();
+        self.bus.flash.next = self.finishing.q.val() && self.regions.flash.val();
+        self.bus.registers.next = self.finishing.q.val() && self.regions.registers.val();
         self.bus.write.next = self.operation.q.val().store;
         self.bus.address.next = self.address.q.val().get_bits::<21>(0);
         self.bus.write_data.next = self.store_data.q.val();
 
+        // Progress.
+        self.takes_longer.next = self.executing.q.val()
+            && (self.operation.q.val().load
+                || (self.operation.q.val().store && !self.quick_store.val()));
+        self.waiting.next =
+            self.finishing.q.val() && !self.regions.ram.val() && !self.bus.done.val();
+        self.fetch.take.next = !self.takes_longer.val() && !self.waiting.val();
+        self.retiring.next =
+            (self.executing.q.val() || self.finishing.q.val()) && self.fetch.take.val();
+        self.finishing.d.next = !self.fetch.take.val() && !self.reset.val();
+        self.fetch.jump.next = self.jumping.val() || self.reset.val();
+        self.executing.d.next =
+            self.fetch.ready.val() && self.fetch.take.val() && !self.fetch.jump.val();
+
+        // Fetch.
+        self.fetch.target.next = self.target.val().get_bits::<17>(1);
+        if self.reset.val() {
+            self.fetch.target.next = 0.into();
+        }
+        self.fetch.certain.next =
+            !self.executing.q.val() && !self.finishing.q.val() && !self.reset.val();
+        self.fetch.flash_word.next = self.code.word.val();
+        self.fetch.flash_done.next = self.code.done.val();
+        self.code.request.next = self.fetch.miss.val();
+        self.code.address.next =
+            bit_cast::<19, 16>(self.fetch.missing_word.val()) | (CODE_BASE >> 2);
+
         // Write back. The instruction being decoded is always the next, so its pc is the link.
         self.result.next = 0.into();
         if self.operation.q.val().jump {
-            self.result.next = (bit_cast::<32, 16>(self.fetch.pc.val()) << 2) | CODE_BASE;
+            self.result.next = (bit_cast::<32, 17>(self.fetch.pc.val()) << 1) | CODE_BASE;
         }
         if self.operation.q.val().store {
-            self.result.next = self.result.val() | self.store_data.q.val();
+            self.result.next = self.result.val() | self.store_value.val();
         }
         if self.operation.q.val().auipc {
             self.result.next = self.result.val() | self.relative_address.val();
@@ -231,13 +246,16 @@ impl Logic for Cpu {
         if self.operation.q.val().compare && self.alu.less.val() {
             self.result.next = self.result.val() | 1;
         }
-        self.writing.next = self.retiring.val() && self.operation.q.val().writes_register;
+        self.writing.next = self.operation.q.val().writes_register
+            && ((self.executing.q.val() && !self.operation.q.val().load)
+                || (self.finishing.q.val() && !self.waiting.val()));
         self.memory.write_register.next = self.writing.val();
         self.memory.rd.next = self.rd.q.val();
         self.memory.result.next = self.result.val();
 
         // Decode. x0 is written like any register, but never read.
         self.decoder.instruction.next = self.fetch.instruction.val();
+        self.decoder.compressed.next = self.fetch.compressed.val();
         self.memory.rs1.next = self.decoder.rs1.val();
         self.memory.rs2.next = self.decoder.rs2.val();
         if self.fetch.take.val() {
@@ -265,19 +283,13 @@ impl Logic for Cpu {
             self.use_second_held.d.next = true;
         }
 
-        // Bit 0 of a jump's target is ignored.
-        self.faulted.d.next = (self.starting.val() && self.operation.q.val().illegal)
-            || (self.accessing.val()
-                && (!self.regions.mapped.val() || self.lanes.misaligned.val()))
-            || (self.jumping.q.val()
-                && (self.target.q.val() | CODE_MASK | 1) != (CODE_BASE | CODE_MASK | 1));
+        self.faulted.d.next = (self.executing.q.val() && self.operation.q.val().illegal)
+            || ((self.takes_longer.val() || self.quick_store.val()) && self.lanes.misaligned.val())
+            || ((self.finishing.q.val() || self.stored_quickly.q.val())
+                && !self.regions.mapped.val())
+            || (self.executing.q.val()
+                && self.operation.q.val().jump
+                && (self.target.val() | CODE_MASK) != (CODE_BASE | CODE_MASK));
         self.fault.next = self.faulted.q.val();
-
-        if self.reset.val() {
-            self.finishing.d.next = false;
-            self.jumping.d.next = true;
-            self.target.d.next = CODE_BASE.into();
-            self.faulted.d.next = false;
-        }
     }
 }
