@@ -4,8 +4,6 @@ use vt220_map::flash::FIRMWARE;
 
 use super::harness::Probes;
 
-const INSTRUCTION_BYTES: u32 = 4;
-
 /// What has happened since [`super::Board::start_counting`].
 #[derive(Clone, Debug)]
 pub struct Counters {
@@ -15,13 +13,13 @@ pub struct Counters {
     pub starved_cycles: u64,
     /// Instructions finished.
     pub instructions: u64,
-    /// Instructions fetched from the flash.
+    /// Words of code fetched from the flash.
     pub cache_misses: u64,
     /// Bytes from the host that found the receive ring full.
     pub bytes_lost: u64,
     /// The most bytes that have waited in the receive ring.
     pub peak_fill: u32,
-    /// For each word of the firmware, the clocks spent on it while a byte was waiting.
+    /// For each halfword of the firmware, the clocks spent on it while a byte was waiting.
     spent: Vec<u64>,
 }
 
@@ -34,7 +32,7 @@ impl Counters {
             cache_misses: 0,
             bytes_lost: 0,
             peak_fill: 0,
-            spent: vec![0; 1 << u16::BITS],
+            spent: vec![0; Probes::CODE_HALFWORDS],
         }
     }
 
@@ -46,12 +44,12 @@ impl Counters {
         self.cache_misses += u64::from(probes.cache_fill());
         self.bytes_lost += u64::from(probes.ring_overrun());
         self.peak_fill = self.peak_fill.max(probes.ring_fill());
-        self.spent[usize::from(probes.executing())] += u64::from(!starved);
+        self.spent[probes.executing()] += u64::from(!starved);
     }
 
     /// The address of each instruction, and the clocks spent on it while a byte was waiting.
     pub fn profile(&self) -> impl Iterator<Item = (u32, u64)> {
-        ((FIRMWARE..).step_by(INSTRUCTION_BYTES as usize))
+        ((FIRMWARE..).step_by(size_of::<u16>()))
             .zip(self.spent.iter().copied())
             .filter(|&(_, cycles)| cycles > 0)
     }

@@ -25,14 +25,16 @@ pub(super) enum Memory {
 pub(super) struct Probes(pub(super) u32);
 
 impl Probes {
+    /// The number of places at which an instruction can start.
+    pub(super) const CODE_HALFWORDS: usize = 1 << Probes::RING_FILL;
     const EXECUTING: u32 = 0;
-    const RING_FILL: u32 = 16;
+    const RING_FILL: u32 = 17;
     const RETIRING: u32 = 29;
     const CACHE_FILL: u32 = 30;
     const RING_OVERRUN: u32 = 31;
 
-    pub(super) fn executing(self) -> u16 {
-        (self.0 >> Probes::EXECUTING) as u16
+    pub(super) fn executing(self) -> usize {
+        (self.0 >> Probes::EXECUTING) as usize % Probes::CODE_HALFWORDS
     }
 
     pub(super) fn ring_fill(self) -> u32 {
