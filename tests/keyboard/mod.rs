@@ -1,5 +1,6 @@
 //! The keyboards, from physical keys to the bytes that reach the host.
 
+mod board;
 mod codes;
 mod languages;
 mod lk201;
