@@ -26,7 +26,7 @@ fn set_up_waits_for_the_whole_power_up_report() {
     // This report says that A is held, which must not be typed.
     rig.lk201(&[0x01, 0x00, 0x3D]);
     rig.run(8);
-    assert_eq!(rig.probes().to_lk201, []);
+    assert!(rig.probes().to_lk201.is_empty());
     rig.lk201(&[0xC2]);
     rig.lk201(&[0xBA; 14]);
     rig.run(20);

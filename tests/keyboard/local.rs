@@ -122,7 +122,10 @@ fn kam_locks_all_but_the_local_keys() {
         rig.type_keys("a<Up><Lock><Compose><Break>");
         rig.run(500);
         assert_eq!((rig.sent().as_str(), rig.probes().breaks), ("", 1));
-        assert_eq!(rig.probes().buzzes, [], "a locked keyboard does not click");
+        assert!(
+            rig.probes().buzzes.is_empty(),
+            "a locked keyboard does not click"
+        );
         assert_eq!(rig.keyboard().sounds().clicks, 0);
         rig.receive(b"\x1b[2l");
         rig.type_keys("a");
