@@ -3,7 +3,9 @@
 mod bench;
 mod build;
 mod connect;
+mod doctor;
 mod encoding;
+mod flash;
 mod font;
 mod generate;
 mod input;
@@ -37,16 +39,20 @@ enum Command {
     Render(render::Args),
     /// Run a program on the terminal, in a window or with none
     Run(run::Args),
-    /// Build the character ROM, draw charts, and convert fonts and pictures to soft characters
-    Font(font::FontCommand),
-    /// Run a program on a real board's serial port, or send it a file
-    Connect(connect::Args),
     /// Make the flash image for a board
     Build(build::Args),
+    /// Program a board, keeping its saved settings
+    Flash(flash::Args),
+    /// Run a program on a real board's serial port, or send it a file
+    Connect(connect::Args),
+    /// Build the character ROM, draw charts, and convert fonts and pictures to soft characters
+    Font(font::FontCommand),
     /// Measure cycles per byte and the highest loss-free baud rate, on the rtl engine
     Bench(bench::Args),
     /// List every setting with its values and default
     Settings,
+    /// Say which outside tools are missing and how to get them
+    Doctor,
     /// Write the man page, shell completions or the terminfo entry
     #[command(subcommand)]
     Generate(generate::What),
@@ -66,6 +72,8 @@ fn dispatch(command: Command) -> Result<ExitCode> {
         Command::Render(args) => render::run(args)?,
         Command::Font(command) => font::run(command)?,
         Command::Build(args) => build::run(args)?,
+        Command::Flash(args) => flash::run(args)?,
+        Command::Doctor => doctor::run()?,
         Command::Bench(args) => bench::run(args)?,
         Command::Settings => settings::run()?,
         Command::Generate(what) => generate::run(what, CommandLine::command())?,

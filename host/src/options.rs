@@ -9,11 +9,13 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use vt220_fonts::Font;
 use vt220_hdl::pins::Board;
-use vt220_map::flash::{FIRMWARE, FIRMWARE_END};
 use vt220_map::modes::Mode;
 use vt220_sim::{Config, Kind, keyboard};
 
 use crate::progress;
+
+/// Room for an ELF file with all its debugging information.
+const FIRMWARE_FILE_BYTES: u32 = 64 << 20;
 
 /// The boards, by their names on the command line.
 pub const BOARDS: [(&str, Board); 2] = [("cu-v1", Board::CuV1), ("cu-v2", Board::CuV2)];
@@ -74,7 +76,7 @@ pub struct ImageArgs {
     /// Your own glyphs: a glyph source, BDF or PSF file
     #[arg(long, value_name = "FILE")]
     pub font: Option<PathBuf>,
-    /// Boot this RV32I program, a raw binary, in place of the terminal's firmware
+    /// Boot this RV32I program, an ELF file or a raw binary, in place of the terminal's firmware
     #[arg(long, value_name = "FILE")]
     pub firmware: Option<PathBuf>,
 }
@@ -101,7 +103,7 @@ impl ImageArgs {
             config.font = Font::with_overrides(path)?;
         }
         if let Some(path) = &self.firmware {
-            config.firmware = Some(read_at_most(path, FIRMWARE_END - FIRMWARE, "firmware")?);
+            config.firmware = Some(read_at_most(path, FIRMWARE_FILE_BYTES, "a firmware file")?);
         }
         Ok(config)
     }

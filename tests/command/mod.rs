@@ -2,6 +2,7 @@
 
 mod connect;
 mod files;
+mod flash;
 mod headless;
 mod picture;
 mod reference;

@@ -91,6 +91,7 @@ impl Model {
     /// Gives the terminal as much of `bytes` as it will take now, and says how much that was.
     fn offer(&mut self, bytes: &[u8]) -> usize {
         let mut rest: &[u8] = bytes;
+        let mut refused: bool = false;
         while let Some(&first) = rest.first() {
             let mask: u8 = self.terminal.ports().host_mask();
             if self.plain == 0 && mask == u8::MAX {
@@ -108,22 +109,23 @@ impl Model {
             rest = &rest[count..];
             self.plain = self.plain.saturating_sub(count);
             self.arrived = self.arrived.saturating_sub(count);
-            if !self.pump() && count == 0 {
+            // Input that waited for the terminal's own work may be taken now; any other needs time.
+            let worked: bool = self.pump();
+            if count == 0 && (refused || !worked) {
                 break;
             }
+            refused = count == 0;
         }
         bytes.len() - rest.len()
     }
 
-    /// Moves the terminal's queued bytes to the ports, and says whether any moved.
+    /// Lets the terminal do all the work that it has queued, and says whether there was any.
     fn pump(&mut self) -> bool {
-        if !self.terminal.has_output() {
-            return false;
+        let any: bool = self.terminal.has_output();
+        while self.terminal.has_output() {
+            self.terminal.pump();
         }
-        let sent = |ports: &ModelPorts| ports.replies.len() + ports.printed.len();
-        let before: usize = sent(self.terminal.ports());
-        self.terminal.pump();
-        sent(self.terminal.ports()) > before
+        any
     }
 
     /// Offers the backlog. What is refused fills the receive buffer, where XON and XOFF still act.
@@ -153,7 +155,7 @@ impl Model {
         if let Some(byte) = self.terminal.ports_mut().keyboard_byte() {
             self.terminal.keyboard_byte(byte);
         }
-        while self.pump() {}
+        self.pump();
         self.offer_backlog();
     }
 

@@ -1,0 +1,51 @@
+//! `vt220 doctor`: what is missing, and how to get it.
+
+use anyhow::{Result, ensure};
+use vt220_sim::firmware;
+use vt220_sim::tools::{TOOLS, Tool};
+
+use crate::flash::LOADER;
+use crate::output;
+
+const TIC: Tool = Tool {
+    name: "tic",
+    purpose: "running a program with personality=modern",
+    package: "ncurses-bin",
+};
+
+/// Lists everything, and fails if anything is missing.
+pub fn run() -> Result<()> {
+    let mut report: String = String::new();
+    let mut packages: Vec<&str> = Vec::new();
+    for tool in TOOLS.iter().chain([&LOADER, &TIC]) {
+        let found: bool = tool.path().is_some();
+        report += &line(found, tool.name, tool.purpose);
+        if !found && !packages.contains(&tool.package) {
+            packages.push(tool.package);
+        }
+    }
+    let firmware: Result<&[u8]> = firmware::binary();
+    report += &line(
+        firmware.is_ok(),
+        "firmware",
+        "the rtl and bitstream engines, and building",
+    );
+    if !packages.is_empty() {
+        let packages: String = packages.join(" ");
+        report += &format!("\nOn Debian or Ubuntu:\n    sudo apt install {packages}\n");
+    }
+    if let Err(error) = &firmware {
+        report += &format!("\n{error:#}\n");
+    }
+    output::print(&report)?;
+    ensure!(
+        packages.is_empty() && firmware.is_ok(),
+        "something is missing; the model engine works without it"
+    );
+    Ok(())
+}
+
+fn line(found: bool, name: &str, purpose: &str) -> String {
+    let state: &str = if found { "ok" } else { "missing" };
+    format!("{state:<8} {name:<15} for {purpose}\n")
+}

@@ -1,0 +1,110 @@
+//! Programming a board through openFPGALoader.
+
+use std::io::{self, ErrorKind, PipeReader, PipeWriter, Read, Write};
+use std::process::{Child, Command, ExitStatus, Stdio};
+
+use anyhow::{Context, Result, anyhow, bail};
+use tempfile::{Builder, NamedTempFile};
+use vt220_sim::tools::Tool;
+
+/// The program that does it.
+pub const LOADER: Tool = Tool {
+    name: NAME,
+    purpose: "programming a board",
+    package: "openfpgaloader",
+};
+const NAME: &str = "openFPGALoader";
+/// The loader has no entry for the Cu, but its generic iCE40 board is wired the same.
+const ARGUMENTS: [&str; 4] = ["-b", "ice40_generic", "-f", "--verify"];
+
+/// What the loader prints when something is wrong, and what that means. For an iCE40 it exits
+/// with success even after a failed write or verification, so its words are all there is to go by.
+const FAULTS: [(&str, &str); 9] = [
+    (
+        "unable to open ftdi device: -3",
+        "no board was found; plug the Cu in with a USB cable that carries data",
+    ),
+    (
+        "unable to open ftdi device: -4",
+        "you have no permission to use the board; install openFPGALoader's udev rules, \
+         run `sudo usermod -aG plugdev $USER`, log in again and replug the board",
+    ),
+    (
+        "unable to open ftdi device: -5",
+        "another program is using the board; close it and try again",
+    ),
+    (
+        "unable to open ftdi device",
+        "the board's USB bridge did not answer; replug it, without a hub if you can",
+    ),
+    (
+        "Read ID failed",
+        "the flash chip did not answer; unplug the board, plug it in again and retry",
+    ),
+    (
+        "block protection is set",
+        "the flash chip is write-protected; \
+         run `openFPGALoader -b ice40_generic --unprotect-flash` and try again",
+    ),
+    ("Verification failed", MISMATCH),
+    ("Failed to read flash", MISMATCH),
+    (
+        "FAIL",
+        "the FPGA did not start from the image; unplug the board and plug it in again, \
+         and if it stays dark, check that the image is for an Alchitry Cu",
+    ),
+];
+const MISMATCH: &str =
+    "the flash did not read back as it was written; try again with another cable or USB socket";
+/// What the loader prints when it starts to verify.
+const VERIFYING: &str = "Verifying write";
+
+/// Writes `image` to the start of the flash, and reads it back.
+pub fn program(image: &[u8]) -> Result<()> {
+    // The loader writes nothing from a file with no extension.
+    let mut file: NamedTempFile = Builder::new().prefix("vt220-").suffix(".bin").tempfile()?;
+    file.write_all(image)
+        .context("cannot write a temporary file; make room in TMPDIR")?;
+    let (reader, writer): (PipeReader, PipeWriter) = io::pipe()?;
+    let mut loader: Child = Command::new(NAME)
+        .args(ARGUMENTS)
+        .arg(file.path())
+        .stdin(Stdio::null())
+        .stdout(writer.try_clone()?)
+        .stderr(writer)
+        .spawn()
+        .map_err(|error| match error.kind() {
+            ErrorKind::NotFound => {
+                anyhow!(
+                    "{NAME} is not installed; run `sudo apt install {}`",
+                    LOADER.package
+                )
+            }
+            _ => anyhow!("cannot start {NAME}: {error}"),
+        })?;
+    let said: String = show_and_keep(reader)?;
+    judge(&said, loader.wait()?)
+}
+
+/// Passes the loader's progress on to standard error.
+fn show_and_keep(mut reader: PipeReader) -> Result<String> {
+    let mut said: Vec<u8> = Vec::new();
+    let mut buffer: [u8; 1024] = [0; _];
+    while let count @ 1.. = reader.read(&mut buffer)? {
+        // With standard error closed, programming must still finish.
+        let _ = io::stderr().write_all(&buffer[..count]);
+        said.extend_from_slice(&buffer[..count]);
+    }
+    Ok(String::from_utf8_lossy(&said).into_owned())
+}
+
+fn judge(said: &str, status: ExitStatus) -> Result<()> {
+    if let Some((_, meaning)) = FAULTS.iter().find(|(words, _)| said.contains(words)) {
+        bail!("{meaning}");
+    } else if !status.success() {
+        bail!("{NAME} ended with {status}, for the reason above");
+    } else if !said.contains(VERIFYING) {
+        bail!("{NAME} did not verify the flash; version 0.8 or later is needed");
+    }
+    Ok(())
+}
