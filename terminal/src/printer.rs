@@ -131,6 +131,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Media copy.
+    #[cold]
     pub(crate) fn mc(&mut self, selector: u16) {
         match (self.parser.prefix, selector) {
             (Prefix::NONE, 0) => self.print_screen(),
@@ -183,6 +184,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Takes a byte in printer controller mode.
+    #[inline(never)]
     pub(crate) fn pass_to_printer(&mut self, byte: u8) {
         if matches!(byte, NUL | XON | XOFF) {
             return;
@@ -287,6 +289,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Queues one character, or the end of a row. Returns what is left to print.
+    #[cold]
     pub(crate) fn continue_printing(&mut self, mut listing: Listing) -> Option<Listing> {
         let characters: PrintCharacters = self.settings.print_characters();
         let repertoire: Repertoire = Repertoire {

@@ -120,6 +120,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Jump scrolls the rows from `top` to the bottom margin.
+    #[inline(never)]
     pub(crate) fn scroll(&mut self, top: usize, direction: Direction, count: usize) {
         let bottom: usize = self.margins.bottom;
         if count > 1 {
@@ -135,6 +136,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Scrolls the region by one row, at the pace that DECSCLM has chosen.
+    #[cold]
     pub(crate) fn scroll_region(&mut self, direction: Direction) {
         let (top, bottom): (usize, usize) = (self.margins.top, self.margins.bottom);
         if !self.settings.smooth_scroll() {

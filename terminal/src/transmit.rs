@@ -126,6 +126,7 @@ impl<H: Hardware> Terminal<H> {
         }
     }
 
+    #[cold]
     pub(crate) fn answer_enquiry(&mut self) {
         if !self.is_local() {
             self.transmitter.queue.extend(self.settings.answerback());
@@ -134,6 +135,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Sends `template`, whole or not at all, with each `#` replaced by the next of `numbers`.
+    #[cold]
     pub(crate) fn report(&mut self, template: &[u8], numbers: &[u16]) {
         let start: usize = self.transmitter.queue.len();
         let folds_c1: bool = !self.sends_eight_bit_controls();

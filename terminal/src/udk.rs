@@ -104,6 +104,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Takes a byte of the string, and returns the state that follows it.
+    #[cold]
     pub(crate) fn decudk(&mut self, mut load: KeyLoad, byte: u8) -> OpenString {
         let digit: Option<u8> = char::from(byte).to_digit(16).map(|digit| digit as u8);
         match (load.expected, byte, digit) {

@@ -215,6 +215,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Index.
+    #[inline(never)]
     pub(crate) fn ind(&mut self) {
         if self.settings.smooth_scroll() && self.cursor.row == self.margins.bottom {
             self.scroll_region(Direction::Up);
@@ -224,6 +225,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Reverse index.
+    #[inline(never)]
     pub(crate) fn ri(&mut self) {
         if self.cursor.row == self.margins.top {
             self.scroll_region(Direction::Down);
@@ -239,6 +241,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Horizontal tab. Unlike a VT100's, it clears the last-column flag.
+    #[inline(never)]
     pub(crate) fn ht(&mut self) {
         let stop: Option<usize> = (self.cursor.column + 1..self.cursor.last)
             .find(|&column| self.settings.tabs.is_set(column));
@@ -246,6 +249,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Horizontal tab set.
+    #[inline(never)]
     pub(crate) fn hts(&mut self) {
         if !self.settings.feature_lock() {
             self.settings.tabs.set(self.cursor.column, true);
@@ -253,6 +257,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Tabulation clear.
+    #[inline(never)]
     pub(crate) fn tbc(&mut self, selector: u16) {
         match selector {
             _ if self.settings.feature_lock() => {}
@@ -263,6 +268,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Set top and bottom margins.
+    #[inline(never)]
     pub(crate) fn decstbm(&mut self) {
         let top: usize = self.parser.parameters.position(0);
         let bottom: usize = match self.parser.parameters.get(1) {
@@ -276,6 +282,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Save cursor.
+    #[inline(never)]
     pub(crate) fn decsc(&mut self) {
         self.saved = Some(SavedCursor {
             row: self.cursor.row as u8,
@@ -288,6 +295,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Restore cursor.
+    #[inline(never)]
     pub(crate) fn decrc(&mut self) {
         let Some(saved) = self.saved else {
             self.modes.origin = false;

@@ -7,6 +7,7 @@ use crate::video::{Cell, Row};
 
 impl<H: Hardware> Terminal<H> {
     /// DECDHL, DECSWL and DECDWL. `halves` is some of [`Row::DOUBLE_WIDTH`].
+    #[cold]
     pub(crate) fn set_line_attribute(&mut self, halves: u16) {
         let row: usize = self.cursor.row;
         self.resize_row(row, self.row_entry(row) & Row::WIDE | halves);
@@ -14,11 +15,13 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Insert line.
+    #[inline(never)]
     pub(crate) fn il(&mut self, count: usize) {
         self.scroll_from_cursor(Direction::Down, count);
     }
 
     /// Delete line.
+    #[inline(never)]
     pub(crate) fn dl(&mut self, count: usize) {
         self.scroll_from_cursor(Direction::Up, count);
     }
@@ -31,6 +34,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Insert characters.
+    #[inline(never)]
     pub(crate) fn ich(&mut self, count: usize) {
         let (address, remaining): (usize, usize) = (self.cursor.address(), self.cursor.remaining());
         let count: usize = count.min(remaining);
@@ -41,6 +45,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Delete characters.
+    #[inline(never)]
     pub(crate) fn dch(&mut self, count: usize) {
         let (address, remaining): (usize, usize) = (self.cursor.address(), self.cursor.remaining());
         let count: usize = count.min(remaining);

@@ -27,6 +27,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Erase characters.
+    #[inline(never)]
     pub(crate) fn ech(&mut self, count: usize) {
         self.erase_cells(
             self.cursor.address(),
@@ -37,6 +38,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Erase in line, or DECSEL if `selective`.
+    #[inline(never)]
     pub(crate) fn el(&mut self, selector: u16, selective: bool) {
         let (address, count): (usize, usize) = match selector {
             TO_END => (self.cursor.address(), self.cursor.remaining()),
@@ -49,6 +51,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Erase in display, or DECSED if `selective`.
+    #[inline(never)]
     pub(crate) fn ed(&mut self, selector: u16, selective: bool) {
         let row: usize = self.cursor.row;
         // The cursor's row loses its line attribute too, if none of it is left.
@@ -79,6 +82,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Sparing cells means reading them all, so it is done a row at a time.
+    #[cold]
     pub(crate) fn continue_erasing(&mut self, row: u8, end: u8, selective: bool) {
         if row < end {
             let entry: u16 = self.row_entry(row.into());
@@ -91,6 +95,7 @@ impl<H: Hardware> Terminal<H> {
         }
     }
 
+    #[inline(never)]
     fn erase_cells(&mut self, address: usize, count: usize, selective: bool) {
         if !selective && !self.teleray.guards_erasure() {
             return self.display.fill(address, count, Cell::SPACE.0);
@@ -118,6 +123,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Screen alignment pattern.
+    #[cold]
     pub(crate) fn decaln(&mut self) {
         self.margins = Margins::SCREEN;
         self.modes.origin = false;

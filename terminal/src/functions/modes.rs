@@ -57,6 +57,7 @@ impl Modes {
 
 impl<H: Hardware> Terminal<H> {
     /// SM and RM.
+    #[inline(never)]
     pub(crate) fn set_modes(&mut self, on: bool) {
         let private: bool = self.parser.prefix == Prefix::PRIVATE;
         for index in 0..self.parser.parameters.len() {
@@ -152,6 +153,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Column mode. It clears the screen even if the width stays the same.
+    #[cold]
     pub(crate) fn deccolm(&mut self, columns: Columns) {
         self.settings.set_columns(columns);
         self.applied.columns = columns;
@@ -166,6 +168,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Set compatibility level.
+    #[cold]
     pub(crate) fn decscl(&mut self) {
         let level: Level = match (self.parser.parameters.get(0), self.parser.parameters.get(1)) {
             (61, _) => Level::Vt100,
@@ -183,6 +186,7 @@ impl<H: Hardware> Terminal<H> {
         self.applied.level = level;
     }
 
+    #[cold]
     pub(crate) fn change_level(&mut self, level: Level) {
         self.set_level(level);
         self.adopt_default_sets();

@@ -1,7 +1,8 @@
 //! Character renditions and attributes (Programmer Reference, 4.9).
 
 use crate::hardware::Hardware;
-use crate::modern::{self, Colour};
+use crate::modern;
+use crate::parser::Prefix;
 use crate::settings::Personality;
 use crate::terminal::Terminal;
 use crate::video::Cell;
@@ -65,25 +66,33 @@ impl<H: Hardware> Terminal<H> {
     /// Returns how many of the parameters after `index` were its arguments.
     #[inline(never)]
     fn other_rendition(&mut self, selector: u16, index: usize) -> usize {
-        let (colour, arguments): (Option<Colour>, usize) =
-            modern::sgr_arguments(&self.parser.parameters, index);
-        match (selector, self.settings.personality()) {
-            // 4:0 is the newer way to say 24.
-            (4, _) if arguments > 0 && self.parser.parameters.get(index + 1) == 0 => {
-                self.pen.attributes &= !Cell::UNDERLINE
+        match selector {
+            4 if self.parser.prefix == Prefix::NONE => self.pen.attributes |= Cell::UNDERLINE,
+            5 => self.pen.attributes |= Cell::BLINK,
+            22 => self.pen.attributes &= !Cell::BOLD,
+            24 => self.pen.attributes &= !Cell::UNDERLINE,
+            25 => self.pen.attributes &= !Cell::BLINK,
+            27 => self.pen.attributes &= !Cell::REVERSE,
+            _ => return self.foreign_rendition(selector, index),
+        }
+        0
+    }
+
+    /// The same, for what is not a VT220's.
+    #[inline(never)]
+    fn foreign_rendition(&mut self, selector: u16, index: usize) -> usize {
+        match (self.settings.personality(), selector) {
+            (Personality::Modern, _) => {
+                return modern::select_rendition(&mut self.pen, &self.parser.parameters, index);
             }
-            (4, _) => self.pen.attributes |= Cell::UNDERLINE,
-            (5, _) => self.pen.attributes |= Cell::BLINK,
-            (22, _) => self.pen.attributes &= !Cell::BOLD,
-            (24, _) => self.pen.attributes &= !Cell::UNDERLINE,
-            (25, _) => self.pen.attributes &= !Cell::BLINK,
-            (27, _) => self.pen.attributes &= !Cell::REVERSE,
-            (2, Personality::Teleray) => self.pen.attributes |= Cell::BLANK,
-            (3, Personality::Teleray) => self.pen.attributes |= Cell::OVERSCORE,
-            (_, Personality::Modern) => modern::select_rendition(&mut self.pen, selector, colour),
+            (_, modern::FOREGROUND | modern::BACKGROUND | modern::UNDERLINE_COLOUR) => {
+                return modern::sgr_arguments(&self.parser.parameters, index).1;
+            }
+            (Personality::Teleray, 2) => self.pen.attributes |= Cell::BLANK,
+            (Personality::Teleray, 3) => self.pen.attributes |= Cell::OVERSCORE,
             _ => {}
         }
-        arguments
+        0
     }
 
     /// Select character attributes.

@@ -10,6 +10,7 @@ const FIRMWARE_VERSION: u16 = 10;
 
 impl<H: Hardware> Terminal<H> {
     /// Device attributes, and DECID.
+    #[cold]
     pub(crate) fn primary_da(&mut self) {
         let identity: Identity = match self.settings.level() {
             _ if self.is_teleray() => Identity::Vt102,
@@ -25,11 +26,13 @@ impl<H: Hardware> Terminal<H> {
         self.report(attributes, &[]);
     }
 
+    #[cold]
     pub(crate) fn secondary_da(&mut self) {
         self.report(b"\x9b>1;#;0c", &[FIRMWARE_VERSION]);
     }
 
     /// Device status report.
+    #[cold]
     pub(crate) fn dsr(&mut self, selector: u16) {
         match selector {
             5 if self.malfunction => self.report(b"\x9b3n", &[]),
@@ -46,6 +49,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// The status of the printer, the user-defined keys or the keyboard.
+    #[cold]
     pub(crate) fn private_dsr(&mut self, selector: u16) {
         match selector {
             15 => match self.printer_status() {

@@ -25,6 +25,7 @@ pub(crate) struct Tests {
 }
 
 impl<H: Hardware> Terminal<H> {
+    #[cold]
     pub(crate) fn dectst(&mut self) {
         if self.parser.parameters.get(0) != INVOKE {
             return;

@@ -19,6 +19,7 @@ pub(crate) enum OpenString {
 }
 
 impl<H: Hardware> Terminal<H> {
+    #[cold]
     pub(crate) fn begin_string(&mut self, last: u8) {
         self.string = match (self.parser.prefix, last) {
             (Prefix::NONE, b'{') if self.is_vt200() => {
@@ -30,6 +31,7 @@ impl<H: Hardware> Terminal<H> {
         };
     }
 
+    #[inline(never)]
     pub(crate) fn string_data(&mut self, byte: u8) {
         self.string = match self.string {
             OpenString::Ignored => OpenString::Ignored,
@@ -41,6 +43,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// `complete` says that the string ended with ST.
+    #[cold]
     pub(crate) fn end_string(&mut self, complete: bool) {
         match core::mem::replace(&mut self.string, OpenString::Ignored) {
             OpenString::Keys(load) => self.end_decudk(load, complete),

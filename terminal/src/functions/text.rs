@@ -35,6 +35,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Shows any byte in Display Controls mode (Programmer Reference, 2.7).
+    #[inline(never)]
     pub(crate) fn display_control(&mut self, byte: u8) {
         let labels_sub: bool = byte == SUB && self.is_teleray();
         self.put_from(

@@ -7,6 +7,7 @@ use crate::terminal::Terminal;
 use crate::video::ROWS;
 
 impl<H: Hardware> Terminal<H> {
+    #[cold]
     pub(crate) fn vt52(&mut self, last: u8) {
         match last {
             b'A' => self.cuu(1),

@@ -7,9 +7,9 @@ use crate::functions::Pen;
 use crate::parser::Parameters;
 use crate::video::Cell;
 
-const FOREGROUND: u16 = 38;
-const BACKGROUND: u16 = 48;
-const UNDERLINE_COLOUR: u16 = 58;
+pub(crate) const FOREGROUND: u16 = 38;
+pub(crate) const BACKGROUND: u16 = 48;
+pub(crate) const UNDERLINE_COLOUR: u16 = 58;
 /// The first arguments of those three.
 const DIRECT: u16 = 2;
 const INDEXED: u16 = 5;
@@ -56,6 +56,7 @@ impl Colour {
 
 /// The colour that the parameters after `index` give to SGR 38, 48 or 58, and the number of
 /// parameters that are arguments of the one at `index`. Every personality skips those.
+#[inline(never)]
 pub(crate) fn sgr_arguments(parameters: &Parameters, index: usize) -> (Option<Colour>, usize) {
     let joined: usize = (index + 1..)
         .take_while(|&next| parameters.follows_colon(next))
@@ -78,15 +79,20 @@ pub(crate) fn sgr_arguments(parameters: &Parameters, index: usize) -> (Option<Co
     (colour, if joined > 0 { joined } else { count })
 }
 
-/// Takes the parameters of SGR that a VT220 would ignore.
-pub(crate) fn select_rendition(pen: &mut Pen, selector: u16, argument: Option<Colour>) {
+/// Takes a parameter of SGR that a VT220 would ignore. Returns the number of its arguments.
+#[inline(never)]
+pub(crate) fn select_rendition(pen: &mut Pen, parameters: &Parameters, index: usize) -> usize {
+    let selector: u16 = parameters.get(index);
+    let (argument, count): (Option<Colour>, usize) = sgr_arguments(parameters, index);
     let named = |first: u16, base: u8| -> Option<Colour> {
         Some(Colour::indexed((selector - first) as u8 + base))
     };
     match selector {
+        // An argument chooses a style of underline, of which 0 is none.
+        4 if count > 0 && parameters.get(index + 1) == 0 => pen.attributes &= !Cell::UNDERLINE,
         6 => pen.attributes |= Cell::BLINK,
         8 => pen.attributes |= Cell::BLANK,
-        21 => pen.attributes |= Cell::UNDERLINE,
+        4 | 21 => pen.attributes |= Cell::UNDERLINE,
         28 => pen.attributes &= !Cell::BLANK,
         53 => pen.attributes |= Cell::OVERSCORE,
         55 => pen.attributes &= !Cell::OVERSCORE,
@@ -98,6 +104,7 @@ pub(crate) fn select_rendition(pen: &mut Pen, selector: u16, argument: Option<Co
         BACKGROUND | 49 => set_background(pen, argument),
         _ => {}
     }
+    count
 }
 
 fn set_foreground(pen: &mut Pen, colour: Option<Colour>) {

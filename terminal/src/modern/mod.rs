@@ -3,7 +3,9 @@
 mod colour;
 mod queries;
 
-pub(crate) use colour::{Colour, select_rendition, sgr_arguments};
+pub(crate) use colour::{
+    BACKGROUND, FOREGROUND, UNDERLINE_COLOUR, select_rendition, sgr_arguments,
+};
 use unicode_width::UnicodeWidthChar;
 
 use crate::glyphs::{self, Bank};
@@ -57,6 +59,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Takes the control sequences that a VT220 would ignore.
+    #[cold]
     pub(crate) fn modern_sequence(&mut self, last: u8) {
         let selector: u16 = self.parser.parameters.get(0);
         let count: usize = self.parser.parameters.at_least_one(0);
@@ -89,6 +92,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// There is no memory for a second screen, so going either way clears the only one.
+    #[cold]
     pub(crate) fn set_modern_mode(&mut self, mode: u16, on: bool) {
         let switches: bool = matches!(
             mode,
@@ -159,6 +163,7 @@ impl<H: Hardware> Terminal<H> {
         }
     }
 
+    #[cold]
     pub(crate) fn continue_repeating(&mut self, glyph: u16, mut count: u16) {
         for _ in 0..count.min(REPEATS_PER_STEP) {
             let wraps: bool = self.cursor.wrap_pending;

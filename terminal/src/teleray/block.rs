@@ -77,6 +77,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Queues a character, a field that is left out, or the end of a row. `None` when all is sent.
+    #[cold]
     pub(crate) fn continue_block(&mut self, mut block: Block) -> Option<Block> {
         let entry: u16 = self.row_entry(block.row.into());
         let limit: usize = if block.row == block.last_row {

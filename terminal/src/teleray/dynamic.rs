@@ -16,6 +16,7 @@ pub(crate) struct Definition {
 }
 
 impl<H: Hardware> Terminal<H> {
+    #[cold]
     pub(crate) fn begin_definition(&mut self) {
         self.string = if self.settings.udk_lock() {
             OpenString::Ignored
@@ -28,6 +29,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Takes a byte of the string, and returns the state that follows it.
+    #[cold]
     pub(crate) fn define(&mut self, mut definition: Definition, byte: u8) -> OpenString {
         if definition.in_text {
             self.user_keys.append(definition.number, byte);
@@ -64,6 +66,7 @@ impl<H: Hardware> Terminal<H> {
         }
     }
 
+    #[cold]
     pub(crate) fn continue_performing(&mut self, number: u8, index: u16) {
         let next: Option<u8> = self.user_keys.text(number).get(usize::from(index)).copied();
         self.jobs.performing = next.map(|_| (number, index + 1));

@@ -109,6 +109,7 @@ impl Teleray {
 
 impl<H: Hardware> Terminal<H> {
     /// Takes the escape sequences that a VT220 would ignore.
+    #[cold]
     pub(crate) fn teleray_escape(&mut self, last: u8) {
         match (self.parser.prefix, last) {
             (Prefix::HASH, b'1') => self.set_line_width(0),
@@ -120,6 +121,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     /// Takes the control sequences that a VT220 would ignore.
+    #[cold]
     pub(crate) fn teleray_sequence(&mut self, last: u8) {
         let selector: u16 = self.parser.parameters.get(0);
         match (self.parser.prefix, last) {
@@ -134,6 +136,7 @@ impl<H: Hardware> Terminal<H> {
         }
     }
 
+    #[cold]
     pub(crate) fn set_teleray_ansi_mode(&mut self, mode: u16, on: bool) {
         match mode {
             GATM => self.teleray.transmits_all = on,
@@ -145,6 +148,7 @@ impl<H: Hardware> Terminal<H> {
         }
     }
 
+    #[cold]
     pub(crate) fn set_teleray_private_mode(&mut self, mode: u16, on: bool) {
         match mode {
             DECEDM => self.teleray.editing = on,
