@@ -170,6 +170,12 @@ impl Board {
                 break;
             }
         }
+        if let Some(line) = self.monitor().torn_line() {
+            ensure!(
+                self.leds().busy,
+                "line {line} of a still picture differed from the line that it doubles"
+            );
+        }
         let measured: Option<Measured> = self.monitor().measured();
         if let (Some(waveform), Some(measured)) = (&self.circuit.waveform, measured) {
             let span: Picos = (2.0 * SECOND as f64 / measured.frame_hz) as Picos;

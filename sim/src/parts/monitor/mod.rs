@@ -88,6 +88,11 @@ impl Monitor {
         self.showing()?.frame
     }
 
+    /// A line of the latest frame that differed from the line that it doubles.
+    pub(crate) fn torn_line(&self) -> Option<u32> {
+        self.tube.raster.torn
+    }
+
     /// The picture of the latest whole frame.
     pub fn picture(&self) -> Option<Picture> {
         self.showing()?.raster.picture()

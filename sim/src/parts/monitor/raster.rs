@@ -35,6 +35,10 @@ pub(super) struct Raster {
     /// The frames that differed from the one before, as did that one: motion, not blinking.
     pub(super) moving_frames: u64,
     changed: bool,
+    /// A line that differs from the line that it doubles, as when the screen changes between them.
+    tearing: Option<u32>,
+    /// The same, for the latest whole frame.
+    pub(super) torn: Option<u32>,
 }
 
 fn grid(dots: Dots, count: usize) -> Vec<Option<u16>> {
@@ -57,6 +61,8 @@ impl Raster {
             frames: 0,
             moving_frames: 0,
             changed: false,
+            tearing: None,
+            torn: None,
         }
     }
 
@@ -101,11 +107,8 @@ impl Raster {
         }
         if drawn.is_multiple_of(repeats) {
             std::mem::swap(kept, &mut self.line);
-        } else {
-            ensure!(
-                *kept == self.line,
-                "line {number} differed from the line that it doubles"
-            );
+        } else if *kept != self.line {
+            self.tearing = Some(number);
         }
         self.line.changes.clear();
         if drawn + 1 < LINES * repeats {
@@ -114,6 +117,7 @@ impl Raster {
         let changed: bool = self.drawing != self.drawn;
         self.moving_frames += u64::from(std::mem::replace(&mut self.changed, changed) && changed);
         self.frames += 1;
+        self.torn = self.tearing.take();
         std::mem::swap(&mut self.drawing, &mut self.drawn);
         Ok(true)
     }
