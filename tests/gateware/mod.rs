@@ -1,1 +1,8 @@
-//! The CPU and the blocks around it, as generated Verilog.
+//! The CPU and the blocks around it, as generated Verilog, and the firmware's budgets.
+
+mod assembler;
+mod cpu;
+mod faults;
+mod random_program;
+mod speed;
+mod stack;
