@@ -17,6 +17,7 @@ pub mod pins;
 pub mod probes;
 mod ram;
 mod serial;
+mod slices;
 mod soc;
 mod video;
 
@@ -39,6 +40,8 @@ pub fn verilog(design: &Design) -> String {
 
     let mut modules: ModuleDefines = ModuleDefines::default();
     soc.accept("soc", &mut modules);
-    let logic: String = names::declare(&modules.defines());
+    let logic: String = (modules.defines().split_inclusive("endmodule"))
+        .map(|module: &str| slices::split(&names::declare(module)))
+        .collect();
     pads::top(&soc, design.mode.timing().pll) + &logic
 }

@@ -62,18 +62,16 @@ const ALL: &[&[Name]] = &[
 /// The line that rust-hdl writes after a module's header.
 const DECLARATIONS: &str = "// Module arguments";
 
-/// Declares, in each module of `verilog`, the constants that it uses.
-pub fn declare(verilog: &str) -> String {
+/// The names, keywords and numbers in some Verilog.
+pub fn words(verilog: &str) -> impl Iterator<Item = &str> {
     verilog
-        .split_inclusive("endmodule")
-        .map(declare_in_module)
-        .collect()
+        .split(|c: char| !c.is_ascii_alphanumeric() && c != '_' && c != '$')
+        .filter(|word: &&str| !word.is_empty())
 }
 
-fn declare_in_module(module: &str) -> String {
-    let words: BTreeSet<&str> = module
-        .split(|c: char| !c.is_ascii_alphanumeric() && c != '_' && c != '$')
-        .collect();
+/// Declares the constants that one module uses.
+pub fn declare(module: &str) -> String {
+    let words: BTreeSet<&str> = words(module).collect();
     let declarations: String = ALL
         .iter()
         .copied()
