@@ -220,3 +220,14 @@ fn the_margin_bell_rings_with_eight_columns_left() {
         assert_eq!(rig.bells(), bells, "column {column} with {settings}");
     }
 }
+
+#[test]
+fn a_user_defined_key_waits_for_the_one_before() {
+    let mut rig = Rig::new(Keyboard::Ps2, "");
+    rig.receive(format!("\x1bP1;1|17/{};18/42\x1b\\", "41".repeat(200)).as_bytes());
+    rig.probes().host_is_stopped = true;
+    rig.type_keys("<S-F6><S-F7>");
+    rig.probes().host_is_stopped = false;
+    rig.run(50);
+    assert_eq!(rig.sent(), "A".repeat(200) + "B");
+}

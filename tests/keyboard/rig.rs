@@ -10,6 +10,7 @@ use vt220_terminal::settings::MemoryStorage;
 use vt220_terminal::{MemoryDisplay, Start, Terminal};
 
 const TICK_MS: u32 = 4;
+const PUMPS_A_MILLISECOND: usize = 16;
 
 #[derive(Default)]
 pub struct Probes {
@@ -156,8 +157,10 @@ impl Rig {
                     (None, _) => {}
                 }
             }
-            if self.terminal.has_output() {
-                self.terminal.pump();
+            for _ in 0..PUMPS_A_MILLISECOND {
+                if self.terminal.has_output() {
+                    self.terminal.pump();
+                }
             }
         }
     }

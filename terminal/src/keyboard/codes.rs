@@ -24,20 +24,23 @@ const GR: u8 = 0x80;
 /// In application mode, a keypad key sends its own code plus this: `p` for 0, `M` for Enter.
 const KEYPAD_STEP: u8 = 0x40;
 
-/// The bytes of one keystroke.
+/// What one keystroke sends: some bytes, or a user-defined string.
 pub(super) struct Code {
     bytes: [u8; 8],
     length: u8,
+    /// The [`selector`] of the string.
+    pub(super) user_key: Option<u8>,
 }
 
 impl Code {
     pub(super) const EMPTY: Self = Self {
         bytes: [0; 8],
         length: 0,
+        user_key: None,
     };
 
     pub(super) fn is_empty(&self) -> bool {
-        self.length == 0
+        self.length == 0 && self.user_key.is_none()
     }
 
     pub(super) fn as_bytes(&self) -> &[u8] {

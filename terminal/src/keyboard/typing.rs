@@ -146,7 +146,7 @@ impl<H: Hardware> Terminal<H> {
                 self.ring_bell();
             }
             Key::Function(number) if typed.shift && self.settings.level().is_vt200() => {
-                self.type_user_key(codes::selector(number));
+                self.keyboard.unsent.user_key = Some(codes::selector(number));
             }
             _ => self.encode_key(typed),
         }
@@ -156,7 +156,11 @@ impl<H: Hardware> Terminal<H> {
     /// A code that finds the output buffer full is kept, and locks the keyboard until there is room.
     pub(super) fn send_unsent(&mut self) {
         let code: Code = core::mem::replace(&mut self.keyboard.unsent, Code::EMPTY);
-        if !code.is_empty() && !self.type_bytes(code.as_bytes()) {
+        let sent: bool = match code.user_key {
+            Some(selector) => self.type_user_key(selector),
+            None => code.is_empty() || self.type_bytes(code.as_bytes()),
+        };
+        if !sent {
             self.keyboard.unsent = code;
         }
     }
