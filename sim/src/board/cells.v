@@ -25,33 +25,32 @@ module SB_PLL40_CORE #(
     assign SDO = 0;
 endmodule
 
+// An I/O cell with all its registers in use. The harness meets it at `outside`, `driven`, `high` and
+// `low` rather than at its pin, so that nothing has to be worked out when the clock falls.
 module SB_IO #(
     parameter [5:0] PIN_TYPE = 0,
     parameter PULLUP = 0
 ) (
-    inout PACKAGE_PIN,
-    input CLOCK_ENABLE, INPUT_CLK, OUTPUT_CLK, OUTPUT_ENABLE, D_OUT_0, D_OUT_1,
-    output D_IN_0
+    input PACKAGE_PIN, CLOCK_ENABLE, INPUT_CLK, OUTPUT_CLK, OUTPUT_ENABLE, D_OUT_0, D_OUT_1,
+    output reg D_IN_0
 );
-    reg taken, first, second, enabled;
-    always @(posedge INPUT_CLK) if (CLOCK_ENABLE) taken <= PACKAGE_PIN;
-    always @(posedge OUTPUT_CLK) if (CLOCK_ENABLE) first <= D_OUT_0;
-    always @(posedge OUTPUT_CLK) if (CLOCK_ENABLE) enabled <= OUTPUT_ENABLE;
-    always @(negedge OUTPUT_CLK) if (CLOCK_ENABLE) second <= D_OUT_1;
+    localparam INPUT = 6'b0000_00, DOUBLE_RATE = 6'b0100_00, OUTPUT = 6'b0101_00;
+    localparam TRISTATE = 6'b1101_00;
+    initial if (PIN_TYPE != INPUT && PIN_TYPE != DOUBLE_RATE && PIN_TYPE != OUTPUT && PIN_TYPE != TRISTATE)
+        $fatal(1, "cells.v has no model of PIN_TYPE %b", PIN_TYPE);
 
-    assign D_IN_0 = PIN_TYPE[0] ? PACKAGE_PIN : taken;
-    wire level = PIN_TYPE[3:2] == 2'b00 ? (OUTPUT_CLK ? first : second)
-               : PIN_TYPE[3:2] == 2'b01 ? first
-               : PIN_TYPE[3:2] == 2'b10 ? D_OUT_0
-               : !first;
-    generate
-        case (PIN_TYPE[5:4])
-            2'b01: assign PACKAGE_PIN = level;
-            2'b10: assign PACKAGE_PIN = OUTPUT_ENABLE ? level : 1'bz;
-            2'b11: assign PACKAGE_PIN = enabled ? level : 1'bz;
-            default: ;
-        endcase
-    endgenerate
+    reg first, enabled;
+    wire outside;
+    wire driven = PIN_TYPE == TRISTATE ? enabled : PIN_TYPE != INPUT;
+    wire high = driven && first;
+    // The falling edge finds D_OUT_1 as the rising edge left it.
+    wire low = PIN_TYPE == DOUBLE_RATE ? D_OUT_1 : high;
+
+    always @(posedge INPUT_CLK) if (CLOCK_ENABLE) D_IN_0 <= driven ? low : outside;
+    always @(posedge OUTPUT_CLK) if (CLOCK_ENABLE) begin
+        first <= D_OUT_0;
+        enabled <= OUTPUT_ENABLE;
+    end
 endmodule
 
 // Sixteen bits by 256. A narrower shape uses every second, fourth or eighth data pin, and the top

@@ -44,7 +44,7 @@ impl Library {
             return Ok(*library);
         }
         let top: String = vt220_hdl::verilog(&design);
-        let verilog: String = harness::around(&top, design.mode.timing().pll, true);
+        let verilog: String = harness::around_design(&top, design.mode.timing().pll);
         let library: Library = Library::compile(&verilog, "-O2", progress)?;
         loaded.push((design, library));
         Ok(library)
@@ -52,7 +52,7 @@ impl Library {
 
     /// The Verilog that a bitstream was decoded to.
     pub(super) fn of_netlist(top: &str, pll: Pll, progress: &Progress) -> Result<Library> {
-        Library::compile(&harness::around(top, pll, false), "-O1", progress)
+        Library::compile(&harness::around_netlist(top, pll), "-O1", progress)
     }
 
     fn compile(verilog: &str, optimisation: &str, progress: &Progress) -> Result<Library> {

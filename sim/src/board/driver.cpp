@@ -37,11 +37,12 @@ Halves vt220_cycle(Chip* chip, uint64_t inputs) {
     Vharness& harness = chip->harness;
     harness.inputs = inputs;
     harness.clock = 1;
-    harness.eval();
+    // This is eval() without its upkeep of threads and messages, of which there are none.
+    Vharness___024root___eval(harness.rootp);
     const uint64_t high = harness.outputs;
     harness.clock = 0;
-    harness.eval();
-    return {high, harness.outputs};
+    Vharness___024root___eval(harness.rootp);
+    return {high, harness.outputs ^ harness.flips};
 }
 
 uint32_t vt220_probes(Chip* chip) { return chip->harness.probes; }

@@ -4,7 +4,7 @@ use vt220_hdl::pins::{Direction, PINS, Pin};
 use vt220_hdl::probes;
 use vt220_map::modes::Pll;
 
-use super::wiring;
+use super::{slicer, wiring};
 
 /// How long block RAM reads as zero after configuration.
 const RAM_ASLEEP_MICROSECONDS: u32 = 3;
@@ -54,33 +54,74 @@ impl Probes {
     }
 }
 
-/// Everything that Verilator needs to run `top`. Only a design that is `probed` is looked into.
-pub(super) fn around(top: &str, pll: Pll, probed: bool) -> String {
+/// Everything that Verilator needs to run the generated Verilog.
+pub(super) fn around_design(top: &str, pll: Pll) -> String {
+    let mut body: String = "top top(.clock(clock));\n".to_owned();
+    let (mut outputs, mut flips): (Vec<String>, Vec<String>) = (Vec::new(), Vec::new());
+    for pin in PINS.iter().filter(|pin| pin.name != "clock") {
+        let cell: String = format!("top.{}_cell", pin.name);
+        let bit: u32 = wiring::level(pin.name).trailing_zeros();
+        if pin.direction != Direction::Out {
+            body += &format!("assign {cell}.outside = inputs[{bit}];\n");
+        }
+        if pin.direction != Direction::In {
+            outputs.push(format!("64'({cell}.high) << {bit}"));
+            flips.push(format!("64'({cell}.low ^ {cell}.high) << {bit}"));
+        }
+        if pin.direction == Direction::Both {
+            let bit: u32 = wiring::driven(pin.name).trailing_zeros();
+            outputs.push(format!("64'({cell}.driven) << {bit}"));
+        }
+    }
+    body += &format!("assign outputs = {};\n", outputs.join("\n| "));
+    body += &format!("assign flips = {};\n", flips.join("\n| "));
+    harness(pll, &(body + &probes())) + &slicer::slice(top)
+}
+
+/// Everything that Verilator needs to run a decoded bitstream, which is met only at its pins.
+pub(super) fn around_netlist(top: &str, pll: Pll) -> String {
+    let each_shared = |line: fn(&str, u32) -> String| -> String {
+        (PINS.iter().filter(|pin| pin.direction == Direction::Both))
+            .map(|pin| line(pin.name, wiring::level(pin.name).trailing_zeros()))
+            .collect()
+    };
+    // Verilator tells whether a module drives a wire only by comparing it with a constant that has
+    // a z in it, so each shared pin is paired with a bit that nothing drives.
+    let ports: String = each_shared(|name, _| format!(", inout [1:0] {name}"));
+    let joins: String = each_shared(|name, _| format!(", {name}"));
+    let outside: String = each_shared(|name, bit| {
+        format!("wire [1:0] {name};\nassign (weak0, weak1) {name} = {{1'b0, inputs[{bit}]}};\n")
+    });
+    let wires: String = PINS.iter().map(wire).collect();
+    let pins: String = PINS.iter().map(join).collect::<Vec<String>>().join(", ");
+    let outputs: String = PINS
+        .iter()
+        .filter_map(output)
+        .collect::<Vec<String>>()
+        .join("\n| ");
+    let harness: String = harness(
+        pll,
+        &format!("{outside}fpga fpga(clock, inputs, outputs{joins});\n"),
+    );
+    format!(
+        "\
+{harness}
+module fpga(input clock, input [63:0] inputs, output [63:0] outputs{ports});
+{wires}top top({pins});
+assign outputs = {outputs};
+endmodule
+
+{top}"
+    )
+}
+
+/// The stand-ins and the top module. While the clock is low, the pins are `outputs ^ flips`.
+fn harness(pll: Pll, body: &str) -> String {
     let Pll {
         divr, divf, divq, ..
     } = pll;
     let asleep: u32 = RAM_ASLEEP_MICROSECONDS * pll.hz().div_ceil(1_000_000);
     let cells: &str = include_str!("cells.v");
-    let shared: Vec<&Pin> = (PINS.iter())
-        .filter(|pin| pin.direction == Direction::Both)
-        .collect();
-    let each = |line: fn(&str, u32) -> String| -> String {
-        let bit = |pin: &Pin| -> u32 { wiring::level(pin.name).trailing_zeros() };
-        shared.iter().map(|pin| line(pin.name, bit(pin))).collect()
-    };
-    // Verilator tells whether a module drives a wire only by comparing it with a constant that has
-    // a z in it, so each shared pin is paired with a bit that nothing drives.
-    let ports: String = each(|name, _| format!(", inout [1:0] {name}"));
-    let joins: String = each(|name, _| format!(", {name}"));
-    let outside: String = each(|name, bit| {
-        format!("wire [1:0] {name};\nassign (weak0, weak1) {name} = {{1'b0, inputs[{bit}]}};\n")
-    });
-    let wires: String = PINS.iter().map(wire).collect();
-    let pins: Vec<String> = PINS.iter().map(join).collect();
-    let pins: String = pins.join(", ");
-    let outputs: Vec<String> = PINS.iter().filter_map(output).collect();
-    let outputs: String = outputs.join("\n| ");
-    let probes: String = if probed { probes() } else { String::new() };
     format!(
         "\
 `define DIVR {divr}
@@ -88,19 +129,12 @@ pub(super) fn around(top: &str, pll: Pll, probed: bool) -> String {
 `define DIVQ {divq}
 `define RAM_ASLEEP_CLOCKS {asleep}
 {cells}
-module fpga(input clock, input [63:0] inputs, output [63:0] outputs{ports});
-{wires}top top({pins});
-assign outputs = {outputs};
-endmodule
-
 module harness(
-    input clock, input [63:0] inputs, output [63:0] outputs, output [31:0] probes,
+    input clock, input [63:0] inputs, output [63:0] outputs, flips, output [31:0] probes,
     input peek, input [1:0] memory, input [11:0] address, output reg [31:0] word
 );
-{outside}fpga fpga(clock, inputs, outputs{joins});
-{probes}endmodule
-
-{top}"
+{body}endmodule
+"
     )
 }
 
@@ -141,12 +175,12 @@ fn probes() -> String {
         (probes::CACHE_FILL, Probes::CACHE_FILL),
         (probes::RING_OVERRUN, Probes::RING_OVERRUN),
     ]
-    .map(|(path, bit)| format!("32'(fpga.top.{path}) << {bit}"));
+    .map(|(path, bit)| format!("32'(top.{path}) << {bit}"));
     let data: String = (probes::DATA_MEMORY.iter().enumerate())
         .map(|(block, path)| {
             format!(
                 "address / {DATA_BLOCK_WORDS} == {block} ? \
-                 fpga.top.{path}[address % {DATA_BLOCK_WORDS}] : "
+                 top.{path}[address % {DATA_BLOCK_WORDS}] : "
             )
         })
         .collect();
@@ -154,8 +188,8 @@ fn probes() -> String {
         "\
 assign probes = {};
 always @(posedge peek) case (memory)
-    {}: word <= fpga.top.{}[address];
-    {}: word <= fpga.top.{}[address];
+    {}: word <= top.{}[address];
+    {}: word <= top.{}[address];
     {}: word <= {data}0;
 endcase
 ",

@@ -8,6 +8,7 @@ mod engine;
 mod harness;
 pub mod program;
 mod reader;
+mod slicer;
 mod storage;
 mod waiting;
 mod waveform;

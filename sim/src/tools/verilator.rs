@@ -24,8 +24,6 @@ const VERILATOR_FLAGS: &[&str] = &[
     "-Wno-fatal",
     "-Wno-lint",
     "-Wno-style",
-    // An I/O cell joins its pin both ways, even where the pin is only an input.
-    "-Wno-ASSIGNIN",
     "--top-module",
     "harness",
     "--Mdir",
