@@ -4,7 +4,7 @@ use vt220_hdl::pins::{Direction, PINS, Pin};
 use vt220_hdl::probes;
 use vt220_map::modes::Pll;
 
-use super::{slicer, wiring};
+use super::wiring;
 
 /// How long block RAM reads as zero after configuration.
 const RAM_ASLEEP_MICROSECONDS: u32 = 3;
@@ -75,7 +75,7 @@ pub(super) fn around_design(top: &str, pll: Pll) -> String {
     }
     body += &format!("assign outputs = {};\n", outputs.join("\n| "));
     body += &format!("assign flips = {};\n", flips.join("\n| "));
-    harness(pll, &(body + &probes())) + &slicer::slice(top)
+    harness(pll, &(body + &probes())) + top
 }
 
 /// Everything that Verilator needs to run a decoded bitstream, which is met only at its pins.

@@ -8,7 +8,6 @@ mod engine;
 mod harness;
 pub mod program;
 mod reader;
-mod slicer;
 mod storage;
 mod waiting;
 mod waveform;

@@ -167,10 +167,10 @@ fn a_wrong_picture_assert_rejected() {
         lit(pins, line == 99 && half == 900)
     })
     .assert_rejected("at half clock 901, where no dot starts");
-    faulty(Mode::Vga, |line, half, pins| {
+    let mut torn = faulty(Mode::Vga, |line, half, pins| {
         lit(pins, line == 99 && half / 3 == 300)
-    })
-    .assert_rejected("line 100 differed");
+    });
+    assert_eq!(torn.shown().unwrap().torn_line(), Some(100));
     faulty(Mode::Vga, |_, _, pins| pins & !(1 << 4))
         .assert_rejected("not grey: red 0.00 V, green 0.50 V");
     faulty(Mode::Ntsc, |_, _, pins| pins | COMPOSITE_VIDEO).assert_rejected("during a sync pulse");
