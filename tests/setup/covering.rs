@@ -5,8 +5,6 @@ use std::time::Duration;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use vt220_sim::Kind;
-use vt220_sim::keyboard::parse;
-use vt220_terminal::settings::Settings;
 
 use super::operator::{Operator, TITLE_ROW, config};
 
@@ -90,10 +88,7 @@ fn set_up_in_mid_scroll(kind: Kind, keys: &str) {
         .engine
         .send(SCROLLS.as_bytes());
     operator.engine.run_for(Duration::from_millis(20)).unwrap();
-    for stroke in parse(keys, &Settings::FACTORY, operator.config.keyboard).unwrap() {
-        operator.engine.keyboard().queue(stroke);
-    }
-    operator.engine.settle().unwrap();
+    operator.queue_keys(keys).engine.settle().unwrap();
     if operator.row(TITLE_ROW).starts_with("Set-Up Directory") {
         operator.keys("<Setup>");
     }

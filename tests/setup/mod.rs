@@ -3,6 +3,8 @@
 mod actions;
 mod covering;
 mod fields;
+mod flash;
+mod flow;
 mod names;
 mod operator;
 mod record;

@@ -1,5 +1,9 @@
 //! Someone at the keyboard, who finds Set-Up's fields by reading the screen.
 
+use std::time::Duration;
+
+use vt220_sim::board::Board;
+use vt220_sim::keyboard::parse;
 use vt220_sim::{Config, Engine, Kind, type_keys};
 use vt220_terminal::settings::{MemoryStorage, Settings};
 
@@ -35,8 +39,37 @@ impl Operator {
     }
 }
 
+impl Operator<Board> {
+    pub fn at_board(config: Config) -> Self {
+        Operator::with(Box::new(Board::start(&config).unwrap()), config)
+    }
+
+    pub fn power_cycle(&mut self) -> &mut Self {
+        self.engine.power_cycle();
+        self.engine.boot().unwrap();
+        self
+    }
+
+    /// Presses Enter on Save, and waits until the flash is busy with its command number `command`,
+    /// from 1.
+    pub fn save_until(&mut self, command: u64) -> &mut Self {
+        let target = writes(&self.engine) + command;
+        self.go_to("Save").queue_keys("<Enter>");
+        let begun = self
+            .engine
+            .run_until(Duration::from_secs(1), |board| writes(board) == target);
+        assert!(begun.unwrap(), "a save has no command {command}");
+        self
+    }
+}
+
+/// The erase and program commands since power-on.
+pub fn writes(board: &Board) -> u64 {
+    board.flash().activity().erases + board.flash().activity().programs
+}
+
 impl<E: Engine + ?Sized + AsEngine> Operator<E> {
-    pub fn with(engine: Box<E>, config: Config) -> Self {
+    fn with(engine: Box<E>, config: Config) -> Self {
         Operator {
             engine,
             config,
@@ -49,6 +82,14 @@ impl<E: Engine + ?Sized + AsEngine> Operator<E> {
             self.cursor = (0, 0);
         }
         type_keys(self.engine.as_engine(), &self.config, text).unwrap();
+        self
+    }
+
+    /// Starts to type, and lets no time pass.
+    pub fn queue_keys(&mut self, text: &str) -> &mut Self {
+        for stroke in parse(text, &self.config.settings().unwrap(), self.config.keyboard).unwrap() {
+            self.engine.keyboard().queue(stroke);
+        }
         self
     }
 
@@ -126,6 +167,12 @@ pub trait AsEngine {
 }
 
 impl AsEngine for dyn Engine {
+    fn as_engine(&mut self) -> &mut dyn Engine {
+        self
+    }
+}
+
+impl AsEngine for Board {
     fn as_engine(&mut self) -> &mut dyn Engine {
         self
     }
