@@ -69,11 +69,12 @@ fn ready_to_save(board: Model) -> Operator<Board> {
     operator
 }
 
-/// The commands of that save: an erase, and a program for each word of the record.
+/// The commands of that save: an erase, then a program for each word of the header, the entries
+/// (which word 1 counts) and the checksum.
 fn commands_in_a_save() -> u64 {
     let mut storage = MemoryStorage::new();
     settings("").save(&mut storage).unwrap();
-    1 + 5 + u64::from(storage.as_bytes()[4])
+    1 + 4 + u64::from(storage.as_bytes()[4]) + 1
 }
 
 fn cut_power(board: Model, commands: impl IntoIterator<Item = u64>) {

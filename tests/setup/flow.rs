@@ -84,5 +84,5 @@ fn without_flow_control_the_loss_is_shown() {
     assert!(operator.row(STATUS_ROW).starts_with("Replace Mode"));
     let text = operator.keys("<Setup>").host("end").engine.text().unwrap();
     assert_eq!(text[..3], lines(0)[..3]);
-    assert!(text.concat().ends_with("⸮end"), "{text:?}");
+    assert!(text.concat().ends_with("␦end"), "{text:?}");
 }
