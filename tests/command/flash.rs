@@ -102,7 +102,7 @@ fn settings_and_a_font_are_patched_in_under_a_new_checksum() {
             .settings()
             .keyboard()
     );
-    let font = Font::with_overrides(&folder.path("bars.psf")).unwrap();
+    let font = Font::with_overrides(folder.path("bars.psf")).unwrap();
     assert!(font != Font::builtin() && from(FONT).starts_with(&font.image()));
     assert!(from(FIRMWARE).starts_with(FIRMWARE_WORDS));
     let (checked, checksum) = from(LENGTH).split_last_chunk().unwrap();
@@ -183,4 +183,26 @@ fn nothing_but_a_whole_image_reaches_the_board() {
         flash_mine(&folder, &[]).fails_saying(&["not a VT220 flash image"]);
     }
     assert!(!folder.path("flashed").exists());
+}
+
+#[test]
+#[ignore = "long: places and routes the design"]
+fn building_with_a_setting_and_patching_it_in_give_the_same_image() {
+    let folder = Folder::new();
+    folder.run(&["build", "-o", "out"]).succeeds();
+    folder
+        .run(&[
+            "flash",
+            "out/vt220.bin",
+            "--set",
+            "baud=9600",
+            "-o",
+            "patched.bin",
+        ])
+        .succeeds();
+    folder
+        .run(&["flash", "--set", "baud=9600", "-o", "built.bin"])
+        .succeeds();
+    assert!(folder.read("patched.bin") == folder.read("built.bin"));
+    assert!(folder.read("patched.bin") != folder.read("out/vt220.bin"));
 }
