@@ -130,10 +130,7 @@ impl<H: Hardware> Terminal<H> {
         self.jobs = Jobs::NONE;
         self.repeated_tests = None;
         self.printer.discard();
-        // The start of a block or of a key's text is no use without the rest.
-        if self.transmitter.source.take().is_some() {
-            self.transmitter.queue.clear();
-        }
+        self.transmitter.source = None;
         self.ports.resume();
         self.wake();
     }

@@ -57,6 +57,8 @@ struct Lines {
     printed: Vec<u8>,
     /// The host line is busy with an earlier byte.
     busy: bool,
+    /// The host has sent XOFF.
+    stopped: bool,
     printer_ready: bool,
     breaking: bool,
     hung_up: bool,
@@ -67,7 +69,7 @@ struct Lines {
 impl Ports for Lines {
     fn try_send(&mut self, port: Port, byte: u8) -> bool {
         match port {
-            Port::Host if self.busy => return false,
+            Port::Host if self.busy || self.stopped => return false,
             Port::Host => self.sent.push(byte),
             Port::Printer => self.printed.push(byte),
             Port::Ps2 | Port::Lk201 => {}
@@ -78,8 +80,8 @@ impl Ports for Lines {
         self.tests_run += 1;
         self.failing != Some(test)
     }
-    fn is_stopped(&self, _: Port) -> bool {
-        false
+    fn is_stopped(&self, port: Port) -> bool {
+        port == Port::Host && self.stopped
     }
     fn is_printer_ready(&self) -> bool {
         self.printer_ready
@@ -92,7 +94,9 @@ impl Ports for Lines {
     }
     fn configure_host(&mut self, _: HostLine) {}
     fn configure_printer(&mut self, _: u32, _: Framing) {}
-    fn resume(&mut self) {}
+    fn resume(&mut self) {
+        self.stopped = false;
+    }
     fn discard_received(&mut self) {}
     fn set_buzzer(&mut self, _: bool) {}
 }
@@ -264,6 +268,16 @@ fn input_waits_for_a_slow_line_so_that_no_reply_is_lost() {
     bench.lines().busy = false;
     bench.pump();
     assert_eq!(bench.ask(rest), "\x1b[0n".repeat(100));
+}
+
+#[test]
+fn a_block_that_the_host_has_stopped_does_not_keep_ris_out() {
+    let mut bench = Bench::new(&[("personality", "teleray"), ("readback", "on")]);
+    bench.lines().stopped = true;
+    assert_eq!(bench.ask(b"\x1b#8\x1b5"), "");
+    let sent = bench.ask(b"\x1bcok");
+    assert!(sent.len() < 80 && bench.terminal.is_idle(), "{sent}");
+    assert_eq!(bench.row(0), "ok");
 }
 
 #[test]

@@ -154,6 +154,7 @@ macro_rules! programs {
         })+
 
         #[test]
+        #[ignore = "long: twelve recordings through the gateware"]
         fn all_on_rtl() {
             $(compare(Kind::Rtl, $script, $keys, $landmark);)+
         }
