@@ -1,0 +1,215 @@
+//! `--vcd`, `--firmware`, `bench`, and the ways in which `build` fails.
+
+use std::collections::HashMap;
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
+use std::path::Path;
+use std::process::Command;
+
+use serde_json::Value;
+use tempfile::TempDir;
+use vt220_map::modes::Mode;
+use vt220_sim::board::Board;
+use vt220_sim::{Config, Engine, firmware};
+
+use super::start::JUMP_TO_ITSELF;
+use super::{config, receive};
+
+pub fn vt220(folder: &Path, arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_vt220"));
+    command.args(arguments).current_dir(folder);
+    command
+}
+
+#[track_caller]
+pub fn succeeds(command: &mut Command) -> String {
+    let output = command.output().unwrap();
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[track_caller]
+fn fails(command: &mut Command, reason: &str) {
+    let output = command.output().unwrap();
+    let error = String::from_utf8_lossy(&output.stderr);
+    assert!(
+        !output.status.success() && error.contains(reason),
+        "{error}"
+    );
+}
+
+/// The picoseconds at which each signal of a value change dump falls.
+fn falling_edges(dump: &str) -> HashMap<&str, Vec<f64>> {
+    assert!(dump.contains("$timescale 1 ps $end"));
+    let (mut names, mut levels, mut edges) = (HashMap::new(), HashMap::new(), HashMap::new());
+    let mut now = 0.0;
+    for line in dump.lines() {
+        if let ["$var", _, _, code, name, _] = line.split(' ').collect::<Vec<_>>()[..] {
+            names.insert(code, name);
+        } else if let Some(time) = line.strip_prefix('#') {
+            now = time.parse().unwrap();
+        } else if let (level @ ("0" | "1"), code) = line.split_at(1)
+            && (levels.insert(code, level), level) == (Some("1"), "0")
+        {
+            edges.entry(names[code]).or_insert_with(Vec::new).push(now);
+        }
+    }
+    edges
+}
+
+#[test]
+fn a_waveform_has_two_frames_of_sync_at_real_times() {
+    for (mode, line_us, lines) in [
+        (Mode::Vga, 31.78, 525),
+        (Mode::Ntsc, 63.56, 262),
+        (Mode::Mda, 54.25, 370),
+    ] {
+        let folder = TempDir::new().unwrap();
+        let path = folder.path().join("pins.vcd");
+        let config = Config {
+            video: Some(mode),
+            vcd: Some(path.clone()),
+            ..config("")
+        };
+        Board::start(&config).unwrap().picture().unwrap();
+        let dump = fs::read_to_string(path).unwrap();
+        let edges = falling_edges(&dump);
+        let (hsync, vsync) = (&edges["hsync"], &edges["vsync"]);
+        assert!(
+            hsync.len().abs_diff(2 * lines) <= 1 && vsync.len() == 2,
+            "{mode:?}"
+        );
+        assert!(
+            hsync
+                .windows(2)
+                .all(|pair| ((pair[1] - pair[0]) / 1e6 - line_us).abs() < 0.03),
+            "{mode:?}"
+        );
+        assert_eq!(
+            ((vsync[1] - vsync[0]) / (hsync[1] - hsync[0])).round(),
+            lines as f64
+        );
+    }
+}
+
+#[test]
+fn firmware_may_be_an_elf_file_or_a_raw_binary() {
+    for file in [firmware::elf(), firmware::binary()] {
+        let config = Config {
+            firmware: Some(file.unwrap().to_vec()),
+            ..config("")
+        };
+        assert_eq!(
+            receive(&mut Board::start(&config).unwrap(), "\x1b[5n"),
+            "\x1b[0n"
+        );
+    }
+    let elf = firmware::elf().unwrap();
+    let host_program = fs::read("/bin/true").unwrap();
+    for (file, reason) in [
+        (&[][..], "no code"),
+        (&elf[..5000], "cut short"),
+        (&host_program, "RISC-V"),
+    ] {
+        let config = Config {
+            firmware: Some(file.to_vec()),
+            ..config("")
+        };
+        let error = Board::power_on(&config).map(drop).unwrap_err().to_string();
+        assert!(error.contains(reason), "{error}");
+    }
+}
+
+#[test]
+#[ignore = "long: waits out the simulator's patience"]
+fn a_program_that_is_never_idle_ends_and_its_lack_of_a_picture_is_explained() {
+    let firmware = Some(JUMP_TO_ITSELF.to_le_bytes().to_vec());
+    let mut board = Board::start(&Config {
+        firmware,
+        ..config("")
+    })
+    .unwrap();
+    assert_eq!(receive(&mut board, "anything"), "");
+    let error = board.picture().unwrap_err().to_string();
+    assert!(error.contains("has not chosen a video mode"), "{error}");
+}
+
+#[test]
+fn bench_finds_the_rate_at_which_bytes_start_to_be_lost() {
+    let folder = TempDir::new().unwrap();
+    let stream = "Some text to erase.\x1b[2J\x1b[H".repeat(100);
+    fs::write(folder.path().join("slow.vt"), &stream).unwrap();
+    let json = succeeds(&mut vt220(
+        folder.path(),
+        &["bench", "--json", "--profile", "slow.vt"],
+    ));
+    let results = &serde_json::from_str::<Value>(&json).unwrap()[0];
+    let shares = results["profile"].as_array().unwrap();
+    let cycles: f64 = shares
+        .iter()
+        .map(|share| share["cycles"].as_f64().unwrap())
+        .sum();
+    assert!(
+        (cycles / stream.len() as f64 - results["cycles_per_byte"].as_f64().unwrap()).abs() < 0.01
+    );
+    assert!(
+        shares[0]["function"].as_str().unwrap().contains("vt220_"),
+        "{json}"
+    );
+
+    let lost_at = |baud: u64| {
+        let mut board = super::board(&format!("flow=none baud={baud}"));
+        board.start_counting();
+        receive(&mut board, &stream);
+        board.counters().unwrap().bytes_lost
+    };
+    let top = results["max_baud"].as_u64().unwrap();
+    assert!(lost_at(top) == 0 && lost_at(12_000_000) > 0, "{json}");
+
+    fs::write(folder.path().join("empty.vt"), "").unwrap();
+    fails(
+        &mut vt220(folder.path(), &["bench", "empty.vt"]),
+        "empty.vt is empty",
+    );
+}
+
+#[test]
+fn build_gives_the_reason_of_a_tool_that_fails_and_keeps_the_old_image() {
+    let folder = TempDir::new().unwrap();
+    let path = |name: &str| folder.path().join(name);
+    fs::write(path("vt220.bin"), "old").unwrap();
+    let build = |reason: &str| {
+        let mut command = vt220(folder.path(), &["build", "-o", "."]);
+        fails(
+            command
+                .env("PATH", folder.path())
+                .env("VT220_CACHE", path("cache")),
+            reason,
+        );
+        assert_eq!(fs::read(path("vt220.bin")).unwrap(), b"old");
+        assert!(!path("report.json").exists());
+    };
+    let stand_in = |name: &str, script: &str| {
+        let text = format!("#!/bin/sh\n[ \"$1\" = --version ] && exit\n{script}\n");
+        fs::write(path(name), text).unwrap();
+        fs::set_permissions(path(name), fs::Permissions::from_mode(0o755)).unwrap();
+    };
+    build("sudo apt install yosys");
+
+    stand_in("yosys", "echo {} > top.json");
+    stand_in("icepack", "echo > top.bin");
+    stand_in("nextpnr-ice40", "echo 'ERROR: no room' >&2; exit 1");
+    build("ERROR: no room");
+
+    let report = r#"{"fmax": {"c": {"achieved": 48, "constraint": 47.22}},
+        "utilization": {"ICESTORM_LC": {"used": 1}, "ICESTORM_RAM": {"used": 1}}}"#;
+    stand_in(
+        "nextpnr-ice40",
+        &format!("echo '{report}' > report.json; echo > top.asc"),
+    );
+    build("timing is missed: nextpnr reached 48.00 MHz");
+}

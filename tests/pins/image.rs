@@ -1,0 +1,113 @@
+//! The flash image that users load, and the engine that runs it.
+
+use std::fs;
+use std::path::Path;
+
+use serde_json::Value;
+use tempfile::TempDir;
+use vt220_hdl::pins::Board::{CuV1, CuV2};
+use vt220_map::modes::Mode;
+use vt220_sim::board::Board;
+use vt220_sim::{Config, Engine, Kind, type_keys};
+
+use super::commands::{succeeds, vt220};
+use super::{assert_same_dots, config, model, receive, sampler};
+
+fn runs_like_the_model(config: Config, columns: usize) -> Board {
+    let config = Config {
+        kind: Kind::Bitstream,
+        ..config
+    };
+    let (mut board, mut model) = (Board::start(&config).unwrap(), model(&config));
+    for engine in [&mut board, &mut *model] {
+        receive(engine, sampler(columns));
+        assert_eq!(
+            receive(engine, "\x1b[9H\x1b[2KTyped: \x1b[12l\x1b[5n"),
+            "\x1b[0n"
+        );
+        type_keys(engine, &config, "k").unwrap();
+        assert_eq!(engine.take_replies(), b"k");
+    }
+    assert_eq!(board.text().unwrap()[8], "Typed: k");
+    assert_same_dots(
+        &board.latest_frame().unwrap(),
+        &model.picture().unwrap(),
+        "the bitstream",
+    );
+    board
+}
+
+/// Builds into `folder`, checks the report, and gives the image.
+fn build(folder: &Path, options: &[&str], cache: Option<&Path>) -> Vec<u8> {
+    let mut command = vt220(folder, &[&["build", "-o", "out"], options].concat());
+    command.envs(cache.map(|cache| ("VT220_CACHE", cache)));
+    succeeds(&mut command);
+    let read = |name: &str| fs::read(folder.join("out").join(name)).unwrap();
+    let report: Value = serde_json::from_slice(&read("report.json")).unwrap();
+    let figure = |name: &str| report[name].as_f64().unwrap();
+    assert!(
+        figure("clock_mhz") >= 40.0 && figure("fmax_mhz") >= 1.05 * figure("clock_mhz"),
+        "{report}"
+    );
+    assert!(
+        figure("logic_cells") <= 7680.0 && figure("block_rams") <= 32.0,
+        "{report}"
+    );
+    assert!(figure("firmware_bytes") > 0.0, "{report}");
+    for (name, text) in [
+        ("vt220.asc", ".device 8k"),
+        ("vt220.v", "module top"),
+        ("vt220.pcf", "clock P7"),
+    ] {
+        assert!(
+            String::from_utf8(read(name)).unwrap().contains(text),
+            "{name}"
+        );
+    }
+    read("vt220.bin")
+}
+
+#[test]
+fn the_image_that_build_writes_boots_and_shows_the_models_dots() {
+    let folder = TempDir::new().unwrap();
+    let image = build(folder.path(), &["--set", "baud=3000000"], None);
+    let board = runs_like_the_model(config(""), 80);
+    assert!(board.flash().contents().starts_with(&image));
+}
+
+#[test]
+#[ignore = "long: places and routes two more designs"]
+fn the_other_board_and_the_other_clock_work_too() {
+    runs_like_the_model(
+        Config {
+            board: CuV2,
+            ..config("")
+        },
+        132,
+    );
+    runs_like_the_model(
+        Config {
+            board: CuV1,
+            video: Some(Mode::Lcd),
+            ..config("")
+        },
+        132,
+    );
+}
+
+#[test]
+#[ignore = "long: places and routes each board twice"]
+fn both_boards_meet_timing_and_build_to_the_same_bytes_twice() {
+    let images = ["cu-v1", "cu-v2"].map(|board| {
+        let folder = TempDir::new().unwrap();
+        let cached = build(folder.path(), &["--board", board], None);
+        let fresh = build(
+            folder.path(),
+            &["--board", board],
+            Some(&folder.path().join("cache")),
+        );
+        assert!(cached == fresh, "{board}");
+        fresh
+    });
+    assert!(images[0] != images[1]);
+}
