@@ -4,24 +4,26 @@
 //! Verilog is the truth, and all tests run that. Three habits keep the two languages in step: mixed
 //! operators are bracketed, a sum is compared only after it has a sized signal of its own, and `!`
 //! is applied only where the expression is as wide as its operand.
+//!
+//! Work that is seldom needed sits under an `if`, even where its result would be ignored anyway.
+//! That costs the FPGA next to nothing, and it is most of the simulator's speed.
 
 #[macro_use]
-mod names;
+mod generate;
 
 mod cpu;
 mod fixed;
 mod flash;
 mod keyboard;
-mod pads;
+
 pub mod pins;
 pub mod probes;
 mod ram;
 mod serial;
-mod slices;
+
 mod soc;
 mod video;
 
-use rust_hdl::prelude::{Block, ModuleDefines, check_all};
 use vt220_map::modes::Mode;
 
 /// What differs from one bitstream to another, apart from the board's pins.
@@ -35,13 +37,5 @@ pub struct Design {
 pub fn verilog(design: &Design) -> String {
     let mut soc: soc::Soc = soc::Soc::new(design.mode);
     soc.connect_inputs();
-    soc.connect_all();
-    check_all(&soc).expect("every signal of the gateware is driven, and none by itself");
-
-    let mut modules: ModuleDefines = ModuleDefines::default();
-    soc.accept("soc", &mut modules);
-    let logic: String = (modules.defines().split_inclusive("endmodule"))
-        .map(|module: &str| slices::split(&names::declare(module)))
-        .collect();
-    pads::top(&soc, design.mode.timing().pll) + &logic
+    generate::verilog(&mut soc, design.mode.timing().pll)
 }

@@ -7,11 +7,11 @@ pub const FONT_MEMORY: &str = "soc.font.memory.ram.words";
 /// One bit: an instruction finishes in this cycle.
 pub const RETIRING: &str = "soc.cpu.retiring";
 /// Seventeen bits: the halfword of the firmware that is being executed.
-pub const EXECUTING: &str = "soc.cpu.pc.q";
+pub const EXECUTING: &str = "soc.cpu.pc$q";
 /// One bit: an instruction that missed the cache arrives from the flash in this cycle.
 pub const CACHE_FILL: &str = "soc.cpu.fetch.fill";
 /// Nine bits: the number of bytes waiting in the receive ring.
-pub const RING_FILL: &str = "soc.host.ring.fill.q";
+pub const RING_FILL: &str = "soc.host.ring.fill$q";
 /// One bit: a byte from the host is lost in this cycle, because the ring is full.
 pub const RING_OVERRUN: &str = "soc.host.ring.overrun";
 /// Three arrays of 256 words: data RAM from address 0, with the CPU's registers at both ends.

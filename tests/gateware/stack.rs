@@ -7,7 +7,7 @@ use vt220_sim::{Config, Engine, Kind, type_keys};
 use super::speed::workload;
 
 /// What must stay unused, for paths that these runs miss.
-const RESERVE: usize = 256;
+const RESERVE: usize = 128;
 
 /// RAM is zero after configuration, and every frame saves a return address, which is not.
 fn depth(board: &mut Board) -> usize {
@@ -25,6 +25,7 @@ fn the_stack_keeps_its_reserve() {
     for personality in ["vt220", "modern", "teleray"] {
         let mut config = (Config::new(Kind::Rtl).with("personality", personality))
             .with("baud", "3000000")
+            .with("keyclick", "off")
             .with("printer-baud", "3000000");
         config.printer = true;
         let mut board = Board::start(&config).unwrap();

@@ -139,6 +139,7 @@ impl Logic for Cpu {
         self.alu.subtract.next = self.operation.q.val().subtract;
         self.alu.is_signed.next = self.operation.q.val().is_signed;
         self.alu.funct3.next = self.funct3.q.val();
+        self.shifter.enable.next = self.operation.q.val().shift;
         self.shifter.operand.next = self.first.val();
         self.shifter.amount.next = self.second.val().get_bits::<5>(0);
         self.shifter.right.next = self.funct3.q.val().get_bit(2);
@@ -221,9 +222,10 @@ impl Logic for Cpu {
             bit_cast::<19, 16>(self.fetch.missing_word.val()) | (CODE_BASE >> 2);
 
         // Write back. The instruction being decoded is always the next, so its pc is the link.
-        self.result.next = 0.into();
+        self.result.next = self.shifter.result.val();
         if self.operation.q.val().jump {
-            self.result.next = (bit_cast::<32, 17>(self.fetch.pc.val()) << 1) | CODE_BASE;
+            self.result.next =
+                self.result.val() | (bit_cast::<32, 17>(self.fetch.pc.val()) << 1) | CODE_BASE;
         }
         if self.operation.q.val().store {
             self.result.next = self.result.val() | self.store_value.val();
@@ -234,9 +236,7 @@ impl Logic for Cpu {
         if self.operation.q.val().bitwise {
             self.result.next = self.result.val() | self.alu.bitwise.val();
         }
-        if self.operation.q.val().shift {
-            self.result.next = self.result.val() | self.shifter.result.val();
-        }
+
         if self.operation.q.val().load {
             self.result.next = self.result.val() | self.lanes.loaded.val();
         }
@@ -283,13 +283,20 @@ impl Logic for Cpu {
             self.use_second_held.d.next = true;
         }
 
-        self.faulted.d.next = (self.executing.q.val() && self.operation.q.val().illegal)
-            || ((self.takes_longer.val() || self.quick_store.val()) && self.lanes.misaligned.val())
-            || ((self.finishing.q.val() || self.stored_quickly.q.val())
-                && !self.regions.mapped.val())
-            || (self.executing.q.val()
-                && self.operation.q.val().jump
-                && (self.target.val() | CODE_MASK) != (CODE_BASE | CODE_MASK));
+        self.faulted.d.next = false;
+        if self.finishing.q.val() || self.stored_quickly.q.val() {
+            self.faulted.d.next = !self.regions.mapped.val();
+        }
+        if self.executing.q.val() {
+            if self.operation.q.val().illegal
+                || ((self.operation.q.val().load || self.operation.q.val().store)
+                    && self.lanes.misaligned.val())
+                || (self.operation.q.val().jump
+                    && (self.target.val() | CODE_MASK) != (CODE_BASE | CODE_MASK))
+            {
+                self.faulted.d.next = true;
+            }
+        }
         self.fault.next = self.faulted.q.val();
     }
 }

@@ -39,14 +39,6 @@ impl Logic for Verifier {
         dff_setup!(self, clock, stage, address, words_left, pairs, crc, passed);
 
         self.stepped.next = self.crc.q.val();
-        for _bit in 0..2 {
-            if self.stepped.val().get_bit(0) {
-                self.stepped.next = (self.stepped.val() >> 1) ^ CRC_POLYNOMIAL;
-            } else {
-                self.stepped.next = self.stepped.val() >> 1;
-            }
-        }
-
         self.flash.address.next = bit_cast::<19, 17>(self.address.q.val());
         self.flash.request.next =
             self.stage.q.val() == Stage::ReadLength || self.stage.q.val() == Stage::ReadWord;
@@ -61,6 +53,13 @@ impl Logic for Verifier {
             }
             Stage::ReadLength => self.words_left.d.next = self.flash.word.val().get_bits::<16>(0),
             Stage::Digest => {
+                for _bit in 0..2 {
+                    if self.stepped.val().get_bit(0) {
+                        self.stepped.next = (self.stepped.val() >> 1) ^ CRC_POLYNOMIAL;
+                    } else {
+                        self.stepped.next = self.stepped.val() >> 1;
+                    }
+                }
                 self.crc.d.next = self.stepped.val();
                 self.pairs.d.next = self.pairs.q.val() + 1;
                 if self.pairs.q.val().all() {

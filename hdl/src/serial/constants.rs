@@ -3,8 +3,8 @@
 use vt220_map::{memory, registers};
 
 constants! {
-    XON: u64 = 0x11;
-    XOFF: u64 = 0x13;
+    XON: usize = 0x11;
+    XOFF: usize = 0x13;
     /// Stands in for a byte that was lost or damaged. The terminal shows it as the error glyph.
     SUB: u64 = 0x1A;
 

@@ -127,9 +127,9 @@ impl Logic for HostPort {
             self.free.val() && (self.signalling.val() || self.outbox.send.val());
         self.transmitter.data.next = self.outbox.data.val();
         if self.signalling.val() {
-            self.transmitter.data.next = XON.into();
+            self.transmitter.data.next = XON.to_bits();
             if self.wants_xoff.val() {
-                self.transmitter.data.next = XOFF.into();
+                self.transmitter.data.next = XOFF.to_bits();
             }
             if self.free.val() {
                 self.sent_xoff.d.next = self.wants_xoff.val();

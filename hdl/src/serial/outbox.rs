@@ -35,11 +35,14 @@ impl Logic for Outbox {
     fn update(&mut self) {
         dff_setup!(self, clock, waiting, held, xoff);
 
-        if self.arrived.val() && self.arrived_data.val() == XOFF {
-            self.xoff.d.next = true;
-        }
-        if self.resume.val() || (self.arrived.val() && self.arrived_data.val() == XON) {
+        if self.resume.val() {
             self.xoff.d.next = false;
+        } else if self.arrived.val() {
+            match self.arrived_data.val().index() {
+                XOFF => self.xoff.d.next = true,
+                XON => self.xoff.d.next = false,
+                _ => {}
+            }
         }
         self.stopped.next = self.xoff.q.val() || self.blocked.val();
 

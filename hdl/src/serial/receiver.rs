@@ -54,13 +54,15 @@ impl<const W: usize> Logic for Receiver<W> {
         self.arrived.next = self.finished.q.val();
         self.data.next = self.shifter.q.val();
 
-        if self.expecting.q.val() == Expecting::Mark && self.level.q.val() {
-            self.expecting.d.next = Expecting::Edge;
-        }
-        if self.expecting.q.val() == Expecting::Edge && !self.level.q.val() {
-            self.expecting.d.next = Expecting::Start;
-        }
-        if self.timer.tick.val() {
+        if self.expecting.q.val() == Expecting::Edge {
+            if !self.level.q.val() {
+                self.expecting.d.next = Expecting::Start;
+            }
+        } else if self.expecting.q.val() == Expecting::Mark {
+            if self.level.q.val() {
+                self.expecting.d.next = Expecting::Edge;
+            }
+        } else if self.timer.tick.val() {
             match self.expecting.q.val() {
                 Expecting::Start => {
                     self.bits_in.d.next =

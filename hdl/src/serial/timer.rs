@@ -29,12 +29,13 @@ impl<const W: usize> Logic for BitTimer<W> {
         self.sign.next = !(!self.zero.val() >> 1);
         self.tick.next = (self.left.q.val() & self.sign.val()).any();
         self.change.next = self.zero.val() - ONE_CLOCK;
-        if self.tick.val() {
-            self.change.next = self.period.val();
-        }
-        self.left.d.next = self.left.q.val() + self.change.val();
         if self.start.val() {
             self.left.d.next = self.first.val();
+        } else {
+            if self.tick.val() {
+                self.change.next = self.period.val();
+            }
+            self.left.d.next = self.left.q.val() + self.change.val();
         }
     }
 }

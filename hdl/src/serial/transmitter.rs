@@ -41,34 +41,34 @@ impl<const W: usize> Logic for Transmitter<W> {
         self.timer.start.next = !self.busy.val();
 
         self.payload.next = bit_cast::<9, 8>(self.data.val());
-        self.length.next = 10.into();
-        if self.framing.val().get_bit(format::SEVEN_BITS) {
-            self.payload.next = self.payload.val() & 0x7F;
-            self.length.next = 9.into();
-        }
         self.parity.next = true;
-        if self.framing.val().get_bit(format::PARITY) {
-            self.parity.next = self.framing.val().get_bit(format::PARITY_INVERTED)
-                != (self.framing.val().get_bit(format::PARITY_COUNTS) && self.payload.val().xor());
-            self.length.next = self.length.val() + 1;
-        }
-        if self.framing.val().get_bit(format::TWO_STOP_BITS) {
-            self.length.next = self.length.val() + 1;
-        }
-        if self.framing.val().get_bit(format::SEVEN_BITS) {
-            self.payload.next = self.payload.val().replace_bit(7, self.parity.val()) | 0x100;
-        } else {
-            self.payload.next = self.payload.val().replace_bit(8, self.parity.val());
-        }
-
-        if !self.busy.val() {
-            if self.send.val() {
-                self.spaces.d.next = !(bit_cast::<10, 9>(self.payload.val()) << 1);
-                self.bits_left.d.next = self.length.val();
+        self.length.next = 10.into();
+        if self.busy.val() {
+            if self.timer.tick.val() {
+                self.spaces.d.next = self.spaces.q.val() >> 1;
+                self.bits_left.d.next = self.bits_left.q.val() - 1;
             }
-        } else if self.timer.tick.val() {
-            self.spaces.d.next = self.spaces.q.val() >> 1;
-            self.bits_left.d.next = self.bits_left.q.val() - 1;
+        } else if self.send.val() {
+            if self.framing.val().get_bit(format::SEVEN_BITS) {
+                self.payload.next = self.payload.val() & 0x7F;
+                self.length.next = 9.into();
+            }
+            if self.framing.val().get_bit(format::PARITY) {
+                self.parity.next = self.framing.val().get_bit(format::PARITY_INVERTED)
+                    != (self.framing.val().get_bit(format::PARITY_COUNTS)
+                        && self.payload.val().xor());
+                self.length.next = self.length.val() + 1;
+            }
+            if self.framing.val().get_bit(format::TWO_STOP_BITS) {
+                self.length.next = self.length.val() + 1;
+            }
+            if self.framing.val().get_bit(format::SEVEN_BITS) {
+                self.payload.next = self.payload.val().replace_bit(7, self.parity.val()) | 0x100;
+            } else {
+                self.payload.next = self.payload.val().replace_bit(8, self.parity.val());
+            }
+            self.spaces.d.next = !(bit_cast::<10, 9>(self.payload.val()) << 1);
+            self.bits_left.d.next = self.length.val();
         }
     }
 }

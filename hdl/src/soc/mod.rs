@@ -223,25 +223,28 @@ impl Logic for Soc {
         self.ps2.taken.next = self.register_file.ps2_taken.val();
         self.lk201.taken.next = self.register_file.lk201_taken.val();
         self.status.next = 0.into();
-        self.register_file.status.next = self
-            .status
-            .val()
-            .replace_bit(status::HOST_READY, self.host.ready.val())
-            .replace_bit(status::PRINTER_READY, self.printer.ready.val())
-            .replace_bit(status::PS2_READY, self.ps2.ready.val())
-            .replace_bit(status::LK201_READY, self.lk201.ready.val())
-            .replace_bit(status::HOST_STOPPED, self.host.stopped.val())
-            .replace_bit(status::PRINTER_STOPPED, self.printer.stopped.val())
-            .replace_bit(status::PRINTER_DTR, self.printer.dtr.val())
-            .replace_bit(status::SCROLLING, self.video.scrolling.val())
-            .replace_bit(status::FAULTED, self.supervisor.faulted.val())
-            .replace_bit(status::LONG_PRESS, self.supervisor.long_press.val())
-            .replace_bit(status::FIRMWARE_GOOD, self.flash.firmware_good.val())
-            .replace_bit(status::LCD_CLOCK, self.lcd_clock.val())
-            .replace_bit(status::HOST_SENDING, self.host.sending.val())
-            .replace_bit(status::PRINTER_SENDING, self.printer.sending.val())
-            .replace_bit(status::RTS_PIN, self.host.rts_pin.val())
-            .replace_bit(status::DTR_PIN, self.host.dtr_pin.val());
+        if self.cpu.bus.registers.val() {
+            self.status.next = self
+                .status
+                .val()
+                .replace_bit(status::HOST_READY, self.host.ready.val())
+                .replace_bit(status::PRINTER_READY, self.printer.ready.val())
+                .replace_bit(status::PS2_READY, self.ps2.ready.val())
+                .replace_bit(status::LK201_READY, self.lk201.ready.val())
+                .replace_bit(status::HOST_STOPPED, self.host.stopped.val())
+                .replace_bit(status::PRINTER_STOPPED, self.printer.stopped.val())
+                .replace_bit(status::PRINTER_DTR, self.printer.dtr.val())
+                .replace_bit(status::SCROLLING, self.video.scrolling.val())
+                .replace_bit(status::FAULTED, self.supervisor.faulted.val())
+                .replace_bit(status::LONG_PRESS, self.supervisor.long_press.val())
+                .replace_bit(status::FIRMWARE_GOOD, self.flash.firmware_good.val())
+                .replace_bit(status::LCD_CLOCK, self.lcd_clock.val())
+                .replace_bit(status::HOST_SENDING, self.host.sending.val())
+                .replace_bit(status::PRINTER_SENDING, self.printer.sending.val())
+                .replace_bit(status::RTS_PIN, self.host.rts_pin.val())
+                .replace_bit(status::DTR_PIN, self.host.dtr_pin.val());
+        }
+        self.register_file.status.next = self.status.val();
 
         // The LEDs.
         self.leds.millisecond.next = self.timebase.millisecond.val();

@@ -65,29 +65,31 @@ impl Logic for RegisterFile {
         self.read_data.next = self.answer.q.val();
         self.ps2_taken.next = false;
         self.lk201_taken.next = false;
-        // The registers that can be read are the first eight.
-        match self.number.val().get_bits::<3>(0).index() {
-            registers::EVENTS => {
-                self.answer.d.next = bit_cast::<16, 9>(self.head.val())
-                    .replace_bit(events::PS2, self.ps2_full.val())
-                    .replace_bit(events::LK201, self.lk201_full.val())
-                    .replace_bit(events::TICK, self.tick.q.val());
+        if self.reading.val() {
+            // The registers that can be read are the first eight.
+            match self.number.val().get_bits::<3>(0).index() {
+                registers::EVENTS => {
+                    self.answer.d.next = bit_cast::<16, 9>(self.head.val())
+                        .replace_bit(events::PS2, self.ps2_full.val())
+                        .replace_bit(events::LK201, self.lk201_full.val())
+                        .replace_bit(events::TICK, self.tick.q.val());
+                }
+                registers::STATUS => self.answer.d.next = self.status.val(),
+                registers::TIME => {
+                    self.answer.d.next = self.milliseconds.val();
+                    self.tick.d.next = false;
+                }
+                registers::TAIL => self.answer.d.next = bit_cast::<16, 9>(self.tail.val()),
+                registers::PS2 => {
+                    self.answer.d.next = bit_cast::<16, 9>(self.ps2.val());
+                    self.ps2_taken.next = true;
+                }
+                registers::LK201 => {
+                    self.answer.d.next = bit_cast::<16, 8>(self.lk201.val());
+                    self.lk201_taken.next = true;
+                }
+                _ => self.answer.d.next = bit_cast::<16, 8>(self.printer.val()),
             }
-            registers::STATUS => self.answer.d.next = self.status.val(),
-            registers::TIME => {
-                self.answer.d.next = self.milliseconds.val();
-                self.tick.d.next = self.tick.q.val() && !self.reading.val();
-            }
-            registers::TAIL => self.answer.d.next = bit_cast::<16, 9>(self.tail.val()),
-            registers::PS2 => {
-                self.answer.d.next = bit_cast::<16, 9>(self.ps2.val());
-                self.ps2_taken.next = self.reading.val();
-            }
-            registers::LK201 => {
-                self.answer.d.next = bit_cast::<16, 8>(self.lk201.val());
-                self.lk201_taken.next = self.reading.val();
-            }
-            _ => self.answer.d.next = bit_cast::<16, 8>(self.printer.val()),
         }
         if self.millisecond.val() && self.milliseconds.val().get_bits::<2>(0) == 0 {
             self.tick.d.next = true;

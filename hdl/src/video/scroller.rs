@@ -45,15 +45,14 @@ impl Logic for Scroller {
         );
 
         self.scrolling.next = self.behind.q.val().any();
-        if self.scrolling.val() && self.picture_end.val() {
-            self.credit.d.next = self.credit.q.val() + bit_cast::<8, 7>(self.rate.q.val());
-        }
-        if self.scrolling.val()
-            && !self.in_picture.val()
-            && self.credit.q.val() >= self.frames_per_second.val()
-        {
-            self.credit.d.next = self.credit.q.val() - self.frames_per_second.val();
-            self.behind.d.next = self.behind.q.val() - 1;
+        if self.scrolling.val() {
+            if self.picture_end.val() {
+                self.credit.d.next = self.credit.q.val() + bit_cast::<8, 7>(self.rate.q.val());
+            } else if !self.in_picture.val() && self.credit.q.val() >= self.frames_per_second.val()
+            {
+                self.credit.d.next = self.credit.q.val() - self.frames_per_second.val();
+                self.behind.d.next = self.behind.q.val() - 1;
+            }
         }
         if self.written.val().index() == registers::SCROLL {
             self.top.d.next = self.data.val().get_bits::<5>(scroll::TOP);
@@ -63,17 +62,19 @@ impl Logic for Scroller {
             self.behind.d.next = GLYPH_LINES.into();
         }
 
-        // Text on its way up is still `behind` lines too low, which is one row back and the rest
-        // of a row forward. Text on its way down is simply `behind` lines too high.
-        self.moved.next = bit_cast::<5, 4>(self.behind.q.val());
-        if !self.down.q.val() {
-            self.moved.next = bits::<5>(GLYPH_LINES) - self.moved.val();
-        }
-        self.moved.next = self.moved.val() + bit_cast::<5, 4>(self.raster_line.val());
         self.shown_row.d.next = self.raster_row.val();
         self.shown_line.d.next = self.raster_line.val();
-        if self.raster_row.val() >= self.top.q.val() && self.raster_row.val() <= self.bottom.q.val()
+        self.moved.next = bit_cast::<5, 4>(self.behind.q.val());
+        if self.scrolling.val()
+            && self.raster_row.val() >= self.top.q.val()
+            && self.raster_row.val() <= self.bottom.q.val()
         {
+            // Text on its way up is still `behind` lines too low, which is one row back and the
+            // rest of a row forward. Text on its way down is simply `behind` lines too high.
+            if !self.down.q.val() {
+                self.moved.next = bits::<5>(GLYPH_LINES) - self.moved.val();
+            }
+            self.moved.next = self.moved.val() + bit_cast::<5, 4>(self.raster_line.val());
             self.shown_line.d.next = self.moved.val().get_bits::<4>(0);
             if self.moved.val() >= GLYPH_LINES {
                 self.shown_line.d.next = self.moved.val().get_bits::<4>(0) - GLYPH_LINES;

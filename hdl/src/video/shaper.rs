@@ -51,75 +51,80 @@ impl Logic for Shaper {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, shaped, spill);
+        self.run.next = self.shaped.q.val();
         self.attributes.next = self.slot.val().attributes;
         self.glyph.next = self.slot.val().glyph;
-        if self.attributes.val().get_bit(CELL_BLANK) {
-            self.glyph.next = 0.into();
-        }
-
         self.widened.next = 0.into();
-        if self.glyph.val().get_bit(0) {
-            self.widened.next = 0b11_0000_0000.into();
-        }
-        for i in 0..8 {
-            self.widened.next = self
-                .widened
-                .val()
-                .replace_bit(i, self.glyph.val().get_bit(7 - i));
-        }
         self.doubled.next = 0.into();
-        for i in 0..20 {
-            self.doubled.next = self
-                .doubled
-                .val()
-                .replace_bit(i, self.widened.val().get_bit(i >> 1));
-        }
-        if !self.slot.val().double {
-            self.plain.next = self.widened.val();
-        } else if !self.slot.val().right {
-            self.plain.next = self.doubled.val().get_bits::<10>(0);
-        } else if self.slot.val().wide {
-            self.plain.next = self.doubled.val().get_bits::<10>(9);
-        } else {
-            self.plain.next = self.doubled.val().get_bits::<10>(10);
-        }
-        self.dots.next =
-            self.plain.val() | (self.plain.val() << 1).replace_bit(0, self.spill.q.val());
-
-        if (self.attributes.val().get_bit(CELL_UNDERLINE) && self.slot.val().line == UNDERLINE_LINE)
-            || (self.attributes.val().get_bit(CELL_OVERSCORE)
-                && self.slot.val().line == OVERSCORE_LINE)
-        {
-            self.dots.next = !bits::<10>(0);
-        }
-        if self.attributes.val().get_bit(CELL_REVERSE) != self.light_screen.val() {
-            self.dots.next = !self.dots.val();
-        }
-        if self.slot.val().under_cursor
-            && self.cursor.val().get_bit(CURSOR_VISIBLE)
-            && (!self.cursor.val().get_bit(CURSOR_UNDERLINE)
-                || self.slot.val().line >= UNDERLINE_LINE)
-        {
-            if !self.cursor.val().get_bit(CURSOR_BAR) {
-                self.dots.next = !self.dots.val();
-            } else if !self.slot.val().right {
-                self.dots.next = self.dots.val() ^ 0b11;
-            }
-        }
-
+        self.plain.next = 0.into();
+        self.dots.next = 0.into();
         self.level.next = LEVEL_NORMAL.into();
-        if self.attributes.val().get_bit(CELL_BLINK) && self.blink_dark.val() {
-            if !self.attributes.val().get_bit(CELL_BOLD) {
-                self.level.next = LEVEL_DIM.into();
-            }
-        } else if self.attributes.val().get_bit(CELL_BOLD) {
-            self.level.next = LEVEL_BOLD.into();
-        }
-        if !self.slot.val().visible {
-            self.level.next = 0.into();
-        }
 
         if self.step.val() {
+            if self.attributes.val().get_bit(CELL_BLANK) {
+                self.glyph.next = 0.into();
+            }
+
+            if self.glyph.val().get_bit(0) {
+                self.widened.next = 0b11_0000_0000.into();
+            }
+            for i in 0..8 {
+                self.widened.next = self
+                    .widened
+                    .val()
+                    .replace_bit(i, self.glyph.val().get_bit(7 - i));
+            }
+            for i in 0..20 {
+                self.doubled.next = self
+                    .doubled
+                    .val()
+                    .replace_bit(i, self.widened.val().get_bit(i >> 1));
+            }
+            if !self.slot.val().double {
+                self.plain.next = self.widened.val();
+            } else if !self.slot.val().right {
+                self.plain.next = self.doubled.val().get_bits::<10>(0);
+            } else if self.slot.val().wide {
+                self.plain.next = self.doubled.val().get_bits::<10>(9);
+            } else {
+                self.plain.next = self.doubled.val().get_bits::<10>(10);
+            }
+            self.dots.next =
+                self.plain.val() | (self.plain.val() << 1).replace_bit(0, self.spill.q.val());
+
+            if (self.attributes.val().get_bit(CELL_UNDERLINE)
+                && self.slot.val().line == UNDERLINE_LINE)
+                || (self.attributes.val().get_bit(CELL_OVERSCORE)
+                    && self.slot.val().line == OVERSCORE_LINE)
+            {
+                self.dots.next = !bits::<10>(0);
+            }
+            if self.attributes.val().get_bit(CELL_REVERSE) != self.light_screen.val() {
+                self.dots.next = !self.dots.val();
+            }
+            if self.slot.val().under_cursor
+                && self.cursor.val().get_bit(CURSOR_VISIBLE)
+                && (!self.cursor.val().get_bit(CURSOR_UNDERLINE)
+                    || self.slot.val().line >= UNDERLINE_LINE)
+            {
+                if !self.cursor.val().get_bit(CURSOR_BAR) {
+                    self.dots.next = !self.dots.val();
+                } else if !self.slot.val().right {
+                    self.dots.next = self.dots.val() ^ 0b11;
+                }
+            }
+
+            if self.attributes.val().get_bit(CELL_BLINK) && self.blink_dark.val() {
+                if !self.attributes.val().get_bit(CELL_BOLD) {
+                    self.level.next = LEVEL_DIM.into();
+                }
+            } else if self.attributes.val().get_bit(CELL_BOLD) {
+                self.level.next = LEVEL_BOLD.into();
+            }
+            if !self.slot.val().visible {
+                self.level.next = 0.into();
+            }
+
             self.shaped.d.next.level = self.level.val();
             self.shaped.d.next.dots = bit_cast::<11, 10>(self.dots.val()) | NARROW_END;
             self.spill.d.next = self.slot.val().visible && self.plain.val().get_bit(9);
@@ -129,6 +134,5 @@ impl Logic for Shaper {
                 self.spill.d.next = self.slot.val().visible && self.plain.val().get_bit(8);
             }
         }
-        self.run.next = self.shaped.q.val();
     }
 }

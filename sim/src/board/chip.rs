@@ -22,6 +22,9 @@ pub(super) struct Halves {
     pub(super) low: Pins,
 }
 
+/// Moving work earlier makes straight-line code longer, so those passes are off.
+const FASTEST: &str = "-O2 -fno-tree-pre -fno-tree-vectorize -fno-code-hoisting -fno-gcse";
+
 type Handle = NonNull<c_void>;
 
 /// The functions of `driver.cpp`, compiled for one design.
@@ -45,7 +48,7 @@ impl Library {
         }
         let top: String = vt220_hdl::verilog(&design);
         let verilog: String = harness::around_design(&top, design.mode.timing().pll);
-        let library: Library = Library::compile(&verilog, "-O2", progress)?;
+        let library: Library = Library::compile(&verilog, FASTEST, progress)?;
         loaded.push((design, library));
         Ok(library)
     }

@@ -99,8 +99,9 @@ fn link(folder: &Path, optimisation: &str) -> Result<()> {
     let standard: String = format!("{include}/vltstd");
     let generated: PathBuf = folder.join(GENERATED);
     let compile = |file: &str, optimisation: &str| -> Result<Vec<u8>> {
-        let own: [&str; 5] = [&include, &standard, optimisation, "-c", file];
-        CXX.run(&generated, &[CXX_FLAGS, &own].concat())
+        let own: [&str; 4] = [&include, &standard, "-c", file];
+        let optimisation: Vec<&str> = optimisation.split(' ').collect();
+        CXX.run(&generated, &[CXX_FLAGS, &optimisation, &own].concat())
     };
     let (mut hot, mut cold): (Result<Vec<u8>>, Result<Vec<u8>>) = (Ok(vec![]), Ok(vec![]));
     std::thread::scope(|scope| {

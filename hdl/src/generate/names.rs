@@ -7,6 +7,8 @@ use std::collections::BTreeSet;
 
 use vt220_map::registers::{self, activity, control, events, format, ps2, scroll, span, status};
 
+use super::lines::words;
+
 /// A constant's path, as gateware writes it, and its value.
 pub type Name = (&'static str, u64);
 
@@ -14,7 +16,7 @@ pub type Name = (&'static str, u64);
 macro_rules! constants {
     ($($(#[$doc:meta])* $name:ident: $kind:ty = $value:expr;)*) => {
         $($(#[$doc])* pub const $name: $kind = $value;)*
-        pub const NAMES: &[crate::names::Name] = &[$((stringify!($name), $name as u64)),*];
+        pub const NAMES: &[crate::generate::names::Name] = &[$((stringify!($name), $name as u64)),*];
     };
 }
 
@@ -61,13 +63,6 @@ const ALL: &[&[Name]] = &[
 
 /// The line that rust-hdl writes after a module's header.
 const DECLARATIONS: &str = "// Module arguments";
-
-/// The names, keywords and numbers in some Verilog.
-pub fn words(verilog: &str) -> impl Iterator<Item = &str> {
-    verilog
-        .split(|c: char| !c.is_ascii_alphanumeric() && c != '_' && c != '$')
-        .filter(|word: &&str| !word.is_empty())
-}
 
 /// Declares the constants that one module uses.
 pub fn declare(module: &str) -> String {
