@@ -17,8 +17,9 @@ pub struct Alu {
     pub bitwise: Signal<Out, Bits<32>>,
     /// Valid while subtracting.
     pub less: Signal<Out, Bit>,
-    /// Whether the branch that `funct3` names is taken. Valid while subtracting.
-    pub taken: Signal<Out, Bit>,
+    /// Whether the branch that `funct3` names is taken if `less` is true, and if it is false.
+    pub taken_if_less: Signal<Out, Bit>,
+    pub taken_otherwise: Signal<Out, Bit>,
 
     /// The operands with a bit below for the carry in, and a bit above for the sign.
     left: Signal<Local, Bits<34>>,
@@ -56,10 +57,12 @@ impl Logic for Alu {
 
         // Bit 2 of a branch's funct3 chooses order over equality, and bit 0 inverts the test.
         if self.funct3.val().get_bit(2) {
-            self.taken.next = self.less.val() ^ self.funct3.val().get_bit(0);
+            self.taken_if_less.next = !self.funct3.val().get_bit(0);
+            self.taken_otherwise.next = self.funct3.val().get_bit(0);
         } else {
-            self.taken.next =
+            self.taken_if_less.next =
                 (self.first.val() == self.second.val()) ^ self.funct3.val().get_bit(0);
+            self.taken_otherwise.next = self.taken_if_less.val();
         }
     }
 }

@@ -8,13 +8,17 @@
 
 use rust_hdl::prelude::*;
 
+use super::steering::{Position, Steering};
 use crate::ram::BlockRam;
 
 #[derive(LogicBlock, Default)]
 pub struct Fetch {
     pub clock: Signal<In, Clock>,
-    /// Drops `instruction` and goes to `target`.
-    pub jump: Signal<In, Bit>,
+    /// One of the next two, by `less`, says whether to drop `instruction` and go to `target`.
+    pub less: Signal<In, Bit>,
+    pub jump_if_less: Signal<In, Bit>,
+    pub jump_otherwise: Signal<In, Bit>,
+    pub jump: Signal<Out, Bit>,
     pub target: Signal<In, Bits<17>>,
     /// The execute stage takes `instruction` at the end of this cycle, if it is `ready`.
     pub take: Signal<In, Bit>,
@@ -34,17 +38,18 @@ pub struct Fetch {
     pub flash_word: Signal<In, Bits<32>>,
     pub flash_done: Signal<In, Bit>,
 
-    counter: DFF<Bits<17>>,
-    /// The word that the cache is giving.
-    word: DFF<Bits<16>>,
+    position: DFF<Position>,
+    steering: Steering,
     words: BlockRam<32, 9, 1>,
     tags: BlockRam<8, 9, 1>,
     /// The memories were written as they were read, so this cycle's output means nothing.
     stale: DFF<Bit>,
     /// The upper half of the word before.
     held: DFF<Bits<16>>,
-    holding: DFF<Bit>,
 
+    word: Signal<Local, Bits<16>>,
+    holding: Signal<Local, Bit>,
+    next_word: Signal<Local, Bits<16>>,
     /// The tag for `word`. Its top bit tells it from the zeros that configuration leaves.
     tag: Signal<Local, Bits<8>>,
     hit: Signal<Local, Bit>,
@@ -57,13 +62,15 @@ pub struct Fetch {
 impl Logic for Fetch {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, counter, word, stale, held, holding);
+        dff_setup!(self, clock, position, stale, held);
         clock!(self, clock, words, tags);
 
-        self.pc.next = self.counter.q.val();
-        self.landed_high.next = self.counter.q.val().get_bit(0) && !self.holding.q.val();
+        self.pc.next = self.position.q.val().pc;
+        self.word.next = self.position.q.val().word;
+        self.holding.next = self.position.q.val().holding;
+        self.landed_high.next = self.pc.val().get_bit(0) && !self.holding.val();
         self.instruction.next = self.words.read_data.val();
-        if self.holding.q.val() {
+        if self.holding.val() {
             self.instruction.next =
                 (self.words.read_data.val() << 16) | bit_cast::<32, 16>(self.held.q.val());
         } else if self.landed_high.val() {
@@ -71,45 +78,48 @@ impl Logic for Fetch {
                 (self.words.read_data.val() << 16) | (self.words.read_data.val() >> 16);
         }
         self.compressed.next = !self.instruction.val().get_bits::<2>(0).all();
-        self.needs_word.next = !self.holding.q.val() || self.held.q.val().get_bits::<2>(0).all();
+        self.needs_word.next = !self.holding.val() || self.held.q.val().get_bits::<2>(0).all();
 
-        self.tag.next = bit_cast::<8, 7>(self.word.q.val().get_bits::<7>(9)) | 0x80;
+        self.tag.next = bit_cast::<8, 7>(self.word.val().get_bits::<7>(9)) | 0x80;
         self.hit.next = self.tags.read_data.val() == self.tag.val() && !self.stale.q.val();
         self.ready.next = !self.needs_word.val()
             || (self.hit.val() && (self.compressed.val() || !self.landed_high.val()));
         self.miss.next =
             self.needs_word.val() && !self.hit.val() && !self.stale.q.val() && self.certain.val();
-        self.missing_word.next = self.word.q.val();
+        self.missing_word.next = self.word.val();
 
+        self.steering.onward.next = self.position.q.val();
         if self.take.val() && !self.needs_word.val() {
-            self.holding.d.next = false;
+            self.steering.onward.next.holding = false;
         } else if self.take.val() && self.hit.val() {
-            self.word.d.next = self.word.q.val() + 1;
+            self.steering.onward.next.word = self.word.val() + 1;
+            self.steering.onward.next.holding =
+                self.holding.val() || self.landed_high.val() != self.compressed.val();
             self.held.d.next = self.words.read_data.val().get_bits::<16>(16);
-            self.holding.d.next =
-                self.holding.q.val() || self.landed_high.val() != self.compressed.val();
         }
         if self.take.val() && self.ready.val() {
-            self.counter.d.next = self.counter.q.val() + 2;
+            self.steering.onward.next.pc = self.pc.val() + 2;
             if self.compressed.val() {
-                self.counter.d.next = self.counter.q.val() + 1;
+                self.steering.onward.next.pc = self.pc.val() + 1;
             }
         }
-        if self.jump.val() {
-            self.counter.d.next = self.target.val();
-            self.word.d.next = self.target.val().get_bits::<16>(1);
-            self.holding.d.next = false;
-        }
-        self.words.read_address.next = self.word.d.val().get_bits::<9>(0);
-        self.tags.read_address.next = self.word.d.val().get_bits::<9>(0);
+        self.steering.less.next = self.less.val();
+        self.steering.jump_if_less.next = self.jump_if_less.val();
+        self.steering.jump_otherwise.next = self.jump_otherwise.val();
+        self.steering.target.next = self.target.val();
+        self.jump.next = self.steering.jump.val();
+        self.position.d.next = self.steering.chosen.val();
+        self.next_word.next = self.steering.chosen.val().word;
+        self.words.read_address.next = self.next_word.val().get_bits::<9>(0);
+        self.tags.read_address.next = self.next_word.val().get_bits::<9>(0);
 
         self.fill.next = self.flash_done.val() && self.certain.val();
         self.stale.d.next = self.fill.val();
         self.words.write_lanes.next = self.fill.val().into();
-        self.words.write_address.next = self.word.q.val().get_bits::<9>(0);
+        self.words.write_address.next = self.word.val().get_bits::<9>(0);
         self.words.write_data.next = self.flash_word.val();
         self.tags.write_lanes.next = self.fill.val().into();
-        self.tags.write_address.next = self.word.q.val().get_bits::<9>(0);
+        self.tags.write_address.next = self.word.val().get_bits::<9>(0);
         self.tags.write_data.next = self.tag.val();
     }
 }

@@ -19,6 +19,7 @@ mod lanes;
 mod memory;
 mod regions;
 mod shifter;
+mod steering;
 
 use rust_hdl::prelude::*;
 
@@ -97,6 +98,7 @@ pub struct Cpu {
     result: Signal<Local, Bits<32>>,
     target: Signal<Local, Bits<32>>,
     jumping: Signal<Local, Bit>,
+    branching: Signal<Local, Bit>,
     /// A store that can only be to data RAM, and so needs no second cycle.
     quick_store: Signal<Local, Bit>,
     access_address: Signal<Local, Bits<12>>,
@@ -147,9 +149,6 @@ impl Logic for Cpu {
         self.effective_address.next = self.first.val() + self.immediate.q.val();
         self.relative_address.next =
             ((bit_cast::<32, 17>(self.pc.q.val()) << 1) | CODE_BASE) + self.immediate.q.val();
-        self.jumping.next = self.executing.q.val()
-            && (self.operation.q.val().jump
-                || (self.operation.q.val().branch && self.alu.taken.val()));
         self.target.next = self.relative_address.val();
         if self.operation.q.val().indirect {
             self.target.next = self.effective_address.val();
@@ -204,11 +203,19 @@ impl Logic for Cpu {
         self.retiring.next =
             (self.executing.q.val() || self.finishing.q.val()) && self.fetch.take.val();
         self.finishing.d.next = !self.fetch.take.val() && !self.reset.val();
-        self.fetch.jump.next = self.jumping.val() || self.reset.val();
+
         self.executing.d.next =
             self.fetch.ready.val() && self.fetch.take.val() && !self.fetch.jump.val();
 
         // Fetch.
+        self.jumping.next =
+            self.reset.val() || (self.executing.q.val() && self.operation.q.val().jump);
+        self.branching.next = self.executing.q.val() && self.operation.q.val().branch;
+        self.fetch.less.next = self.alu.less.val();
+        self.fetch.jump_if_less.next =
+            self.jumping.val() || (self.branching.val() && self.alu.taken_if_less.val());
+        self.fetch.jump_otherwise.next =
+            self.jumping.val() || (self.branching.val() && self.alu.taken_otherwise.val());
         self.fetch.target.next = self.target.val().get_bits::<17>(1);
         if self.reset.val() {
             self.fetch.target.next = 0.into();

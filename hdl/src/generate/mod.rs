@@ -14,6 +14,9 @@ mod slices;
 use rust_hdl::prelude::{Block, ModuleDefines, check_all};
 use vt220_map::modes::Pll;
 
+/// The header of the one module that synthesis must not merge with its surroundings.
+const KEPT_WHOLE: &str = "module soc$cpu$fetch$steering(";
+
 /// The Verilog of a module `top` that holds `soc`.
 pub fn verilog(soc: &mut impl Block, pll: Pll) -> String {
     soc.connect_all();
@@ -24,7 +27,7 @@ pub fn verilog(soc: &mut impl Block, pll: Pll) -> String {
         .filter(|module: &&str| !flip_flops::is_one(module))
         .map(|module: &str| regroup(&names::declare(module)))
         .collect();
-    pads::top(soc, pll) + &logic
+    pads::top(soc, pll) + &logic.replace(KEPT_WHOLE, &format!("(* keep_hierarchy *) {KEPT_WHOLE}"))
 }
 
 fn regroup(module: &str) -> String {

@@ -25,7 +25,7 @@ const SEEDS: [u32; 4] = [1, 2, 3, 4];
 /// How far nextpnr's figure for a clock may be from ours: it rounds periods to picoseconds.
 const ROUNDING_MHZ: f64 = 0.1;
 
-const YOSYS_SCRIPT: &str = "read_verilog top.v; synth_ice40 -top top -abc9 -json top.json";
+const YOSYS_SCRIPT: &str = "read_verilog top.v; synth_ice40 -top top -json top.json";
 const NEXTPNR_FLAGS: &[&str] = &[
     "--hx8k",
     "--package",
