@@ -126,7 +126,7 @@ fn so_does_a_second_power_cut_after_the_first() {
     let remains = cut_everywhere(&flash, &settings("baud=150"));
     // Every way of tearing the erase and the last two words, and a sample of those between.
     let is_wanted =
-        |n: usize| n < TEARS.len() || n >= remains.len() - 2 * TEARS.len() || n % 101 == 0;
+        |n: usize| n < TEARS.len() || n >= remains.len() - 2 * TEARS.len() || n.is_multiple_of(101);
     for (_, flash) in remains.iter().enumerate().filter(|(n, _)| is_wanted(*n)) {
         cut_everywhere(flash, &settings("baud=300"));
     }
