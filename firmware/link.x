@@ -5,6 +5,13 @@ ENTRY(_start)
 SECTIONS {
     .text : {
         KEEP(*(.text.start))
+        /* The cache is direct-mapped, so what fits in 2 KiB never evicts itself. These are the
+           functions that nearly every byte runs, then the next most common, by their v0 names. */
+        *(.text.*firmware4poll*)
+        *(.text.*9enter_row*) *(.text.*15other_rendition*) *(.text.*3putB*)
+        *(.text.*7graphic*) *(.text.*8put_from*)
+        *(.text.*11string_data*) *(.text.*11begin_glyph*)
+        *(.text.*16review_shortcuts*) *(.text.*3scs*) *(.text.*7control*) *(.text.*8sequence*)
         *(.text .text.*)
         *(.rodata .rodata.* .srodata .srodata.*)
         . = ALIGN(4);

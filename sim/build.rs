@@ -50,6 +50,7 @@ fn main() -> io::Result<()> {
         [
             "-Clink-arg=-Tlink.x",
             "-Cjump-tables=no",
+            "-Csymbol-mangling-version=v0",
             "-Ctarget-feature=+c,+relax",
         ]
         .map(String::from),

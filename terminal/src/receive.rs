@@ -63,13 +63,15 @@ impl<H: Hardware> Terminal<H> {
                     continue;
                 }
                 Token::Sequence(last) if self.common_sequence(last) => continue,
-                Token::AsciiAsG0 if self.shortcuts.ascii_is_g0 => continue,
+                Token::Designation(b'B') if self.shortcuts.ascii_is_g0 => continue,
                 Token::Text(byte) if self.shortcuts.text => self.put(byte.into()),
                 Token::Text(byte) => self.graphic(byte),
                 Token::CarriageReturn => self.control(CR),
                 Token::LineFeed => self.control(LF),
                 Token::Sequence(last) => self.sequence(last),
-                Token::AsciiAsG0 => self.scs(b'B'),
+                Token::Control(control) => self.control(control),
+                Token::Designation(last) => self.scs(last),
+                Token::Data(byte) => self.string_data(byte),
                 Token::Other(byte) => self.interpret(byte),
             }
             if self.wary {
@@ -101,7 +103,7 @@ impl<H: Hardware> Terminal<H> {
         *input = rest.get(count..).unwrap_or_default().iter();
     }
 
-    /// Obeys SGR, CUP or the usual EL. Returns false for any other control sequence.
+    /// Obeys SGR, CUP, CUF, CUB or the usual EL. Returns false for any other control sequence.
     #[inline(always)]
     fn common_sequence(&mut self, last: u8) -> bool {
         if self.parser.prefix != Prefix::NONE {
@@ -110,6 +112,10 @@ impl<H: Hardware> Terminal<H> {
             self.sgr();
         } else if last == b'H' {
             self.cup();
+        } else if last == b'C' {
+            self.cuf(self.parser.parameters.at_least_one(0));
+        } else if last == b'D' {
+            self.cub(self.parser.parameters.at_least_one(0));
         } else if last == b'K' && self.shortcuts.controls && self.parser.parameters.get(0) == 0 {
             self.erase_rest_of_line();
         } else {

@@ -1,9 +1,9 @@
-//! The parser's short cut: text, CR, LF, and control sequences with nothing odd about them.
+//! The parser's short cut: text, controls, and sequences with nothing odd about them.
 
 use core::slice::Iter;
 
 use super::{Parser, Prefix, State, append_digit};
-use crate::codes::{CR, ESC, LF, is_printable};
+use crate::codes::{CR, ESC, LF, RI, is_printable};
 
 /// The next thing in the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,10 +12,14 @@ pub(crate) enum Token {
     Text(u8),
     CarriageReturn,
     LineFeed,
+    /// Any other C0 control between sequences, or RI.
+    Control(u8),
     /// A control sequence with this final.
     Sequence(u8),
-    /// `ESC ( B`, which terminfo sends whenever it turns renditions off.
-    AsciiAsG0,
+    /// `ESC (` with this final, which terminfo sends around lines and with most renditions.
+    Designation(u8),
+    /// A printable character of a device control string.
+    Data(u8),
     /// A byte that only [`Parser::advance`] can deal with.
     Other(u8),
 }
@@ -34,8 +38,10 @@ impl Parser {
                 return Some(Token::CarriageReturn);
             } else if byte == LF {
                 return Some(Token::LineFeed);
-            } else if byte != ESC {
+            } else if byte > b' ' {
                 return Some(Token::Other(byte));
+            } else if byte != ESC {
+                return Some(Token::Control(byte));
             }
             self.state = State::Escape;
             byte = *input.next()?;
@@ -46,6 +52,9 @@ impl Parser {
             } else if byte == b'(' {
                 self.prefix = Prefix::G0;
                 self.state = State::EscapeIntermediates;
+            } else if byte == b'M' {
+                self.state = State::Ground;
+                return Some(Token::Control(RI));
             } else {
                 return Some(Token::Other(byte));
             }
@@ -64,9 +73,15 @@ impl Parser {
         if self.state == State::SequenceParameters {
             return self.scan_parameters(byte, input);
         }
-        if byte == b'B' && self.state == State::EscapeIntermediates && self.prefix == Prefix::G0 {
+        if self.state == State::EscapeIntermediates
+            && self.prefix == Prefix::G0
+            && matches!(byte, b'0'..=b'~')
+        {
             self.state = State::Ground;
-            return Some(Token::AsciiAsG0);
+            return Some(Token::Designation(byte));
+        }
+        if self.state == State::StringData && is_printable(byte) {
+            return Some(Token::Data(byte));
         }
         Some(Token::Other(byte))
     }
