@@ -13,7 +13,7 @@ use alacritty_terminal::term::test::TermSize;
 use alacritty_terminal::term::{self, Term};
 use alacritty_terminal::vte::ansi::Processor;
 use anyhow::Result;
-use avt::Vt;
+
 use vt220_sim::{Config, Engine};
 
 const WORKLOADS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/workloads");
@@ -37,16 +37,13 @@ fn model(stream: &[u8]) -> Result<Runner<'_>> {
     }))
 }
 
-fn avt(stream: &[u8]) -> Runner<'_> {
+fn avt(stream: &[u8]) -> Result<Runner<'_>> {
     let text: String = stream.iter().copied().map(char::from).collect();
-    let mut terminal: Vt = Vt::builder()
-        .size(COLUMNS, ROWS)
-        .scrollback_limit(0)
-        .build();
-    Box::new(move || {
-        black_box(terminal.feed_str(&text));
+    let mut terminal: avt::Terminal = avt::Terminal::new(COLUMNS, ROWS)?;
+    Ok(Box::new(move || {
+        black_box(&mut terminal).feed(text.as_str());
         Ok(())
-    })
+    }))
 }
 
 fn alacritty(stream: &[u8]) -> Runner<'_> {
@@ -65,7 +62,7 @@ fn alacritty(stream: &[u8]) -> Runner<'_> {
 
 /// Megabytes a second for each core. They take turns, so that all meet the same noise.
 fn measure(stream: &[u8]) -> Result<[f64; 3]> {
-    let mut runners: [Runner; 3] = [model(stream)?, avt(stream), alacritty(stream)];
+    let mut runners: [Runner; 3] = [model(stream)?, avt(stream)?, alacritty(stream)];
     let mut best: [Duration; 3] = [Duration::MAX; 3];
     let repeats: usize = PASS_BYTES.div_ceil(stream.len());
     for _ in 0..PASSES {
