@@ -8,8 +8,9 @@ use core::ops::Range;
 pub const RAM: Range<u32> = 0x080..0xB80;
 /// The stack, which grows down, so that an overflow leaves [`RAM`] and faults.
 pub const STACK: Range<u32> = RAM.start..RECEIVE_RING.start;
-/// The ring into which the gateware writes bytes from the host.
-pub const RECEIVE_RING: Range<u32> = 0x400..0x600;
+/// The ring into which the gateware writes bytes from the host. It must lie in the middle bank of
+/// RAM, from 0x400 to 0x800.
+pub const RECEIVE_RING: Range<u32> = 0x500..0x700;
 /// The firmware's variables.
 pub const STATICS: Range<u32> = RECEIVE_RING.end..RAM.end;
 

@@ -92,7 +92,7 @@ impl Logic for Memory {
         self.ring_lanes.next = bit_cast::<32, 8>(self.ring.data.val());
         self.ring_lanes.next = self.ring_lanes.val() | (self.ring_lanes.val() << 8);
         self.middle.write_data.next = self.ring_lanes.val() | (self.ring_lanes.val() << 16);
-        self.middle.write_address.next = bit_cast::<8, 9>(self.ring.offset.val() >> 2) | RING_WORD;
+        self.middle.write_address.next = bit_cast::<8, 9>(self.ring.offset.val() >> 2) + RING_WORD;
         if self.ring.accepted.val() {
             self.middle.write_lanes.next = bits::<4>(1) << self.ring.offset.val().get_bits::<2>(0);
         }

@@ -69,8 +69,6 @@ pub struct Sequencer {
     /// The command's bits, with the first in bit 63.
     frame: Signal<Local, Bits<64>>,
     bit_number: Signal<Local, Bits<6>>,
-    /// A read's address and mode bits, in pairs by clock, with the first in bits 47 and 46.
-    dual_frame: Signal<Local, Bits<64>>,
 }
 
 impl Logic for Sequencer {
@@ -163,26 +161,32 @@ impl Logic for Sequencer {
             self.count.d.next = 0.into();
         }
 
-        // Clock 1 carries bit 63.
-        self.frame.next = (bit_cast::<64, 8>(self.opcode.val()) << 56)
-            | ((bit_cast::<64, 13>(self.change_offset.val().get_bits::<13>(0)) | SETTINGS_BASE)
-                << 32)
-            | bit_cast::<64, 32>(self.change_data.val());
-        self.bit_number.next = bits::<6>(0) - self.position.val().get_bits::<6>(0);
-        self.dual_frame.next = (bit_cast::<64, 19>(self.read_address.val()) << 26) | 0xFF_FFFF;
-        self.pins.flash_io0.next = self.frame.val().get_bit(self.bit_number.val().index())
-            || self.step.q.val() == Step::Exit;
+        self.pins.flash_io0.next = true;
         self.pins.flash_io1.next = true;
-        self.pins.flash_io0_drive.next = self.selected.q.val();
+        self.pins.flash_io0_drive.next = self.selected.q.val() && !self.reading.val();
         self.pins.flash_io1_drive.next = false;
-        if self.reading.val() && !(self.sending.q.val() && self.position.val() <= OPCODE_CLOCKS) {
-            self.bit_number.next = self.bit_number.val() << 1;
-            self.pins.flash_io0.next = self.dual_frame.val().get_bit(self.bit_number.val().index());
-            self.bit_number.next = self.bit_number.val() | 1;
-            self.pins.flash_io1.next = self.dual_frame.val().get_bit(self.bit_number.val().index());
-            self.pins.flash_io0_drive.next =
-                self.sending.q.val() && self.position.val() <= DUAL_DRIVE_END;
-            self.pins.flash_io1_drive.next = self.pins.flash_io0_drive.val();
+        self.frame.next = 0.into();
+        self.bit_number.next = bits::<6>(0) - self.position.val().get_bits::<6>(0);
+        if self.sending.q.val() {
+            if self.reading.val() && self.position.val() > OPCODE_CLOCKS {
+                // Two bits a clock, so the ninth clock carries bits 47 and 46.
+                self.frame.next = (bit_cast::<64, 19>(self.read_address.val()) << 26) | 0xFF_FFFF;
+                self.bit_number.next = self.bit_number.val() << 1;
+                self.pins.flash_io0.next = self.frame.val().get_bit(self.bit_number.val().index());
+                self.bit_number.next = self.bit_number.val() | 1;
+                self.pins.flash_io1.next = self.frame.val().get_bit(self.bit_number.val().index());
+                self.pins.flash_io0_drive.next = self.position.val() <= DUAL_DRIVE_END;
+                self.pins.flash_io1_drive.next = self.pins.flash_io0_drive.val();
+            } else {
+                self.frame.next = (bit_cast::<64, 8>(self.opcode.val()) << 56)
+                    | ((bit_cast::<64, 13>(self.change_offset.val().get_bits::<13>(0))
+                        | SETTINGS_BASE)
+                        << 32)
+                    | bit_cast::<64, 32>(self.change_data.val());
+                self.pins.flash_io0.next = self.frame.val().get_bit(self.bit_number.val().index())
+                    || self.step.q.val() == Step::Exit;
+                self.pins.flash_io0_drive.next = true;
+            }
         }
 
         // SCK is low in the first half of a cycle, as the data lines change.

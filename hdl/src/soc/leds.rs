@@ -34,7 +34,9 @@ pub struct Leds {
     /// The gateware is sending, scrolling or changing the flash.
     pub working: Signal<In, Bit>,
 
-    activity: DFF<Bits<3>>,
+    idle: DFF<Bit>,
+    holding: DFF<Bit>,
+    alive: DFF<Bit>,
     keyboard_seen: DFF<Bit>,
     /// Milliseconds for which the latest byte still shows.
     glow: DFF<Bits<6>>,
@@ -44,32 +46,37 @@ pub struct Leds {
 impl Logic for Leds {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, activity, keyboard_seen, glow, busy);
+        dff_setup!(self, clock, idle, holding, alive, keyboard_seen, glow, busy);
 
         if self.written.val().index() == registers::ACTIVITY {
-            self.activity.d.next = self.data.val().get_bits::<3>(0);
-        }
-        if self.written.val().index() == registers::TAIL || self.key_waiting.val() {
-            self.activity.d.next = self.activity.d.val().replace_bit(activity::IDLE, false);
-        }
-        if self.reset.val() {
-            self.activity.d.next = 0.into();
+            self.idle.d.next = self.data.val().get_bit(activity::IDLE);
+            self.holding.d.next = self.data.val().get_bit(activity::HOLDING);
+            self.alive.d.next = self.data.val().get_bit(activity::ALIVE);
+        } else if self.written.val().index() == registers::TAIL {
+            self.idle.d.next = false;
         }
         if self.key_waiting.val() {
+            self.idle.d.next = false;
             self.keyboard_seen.d.next = true;
+        }
+        if self.reset.val() {
+            self.idle.d.next = false;
+            self.alive.d.next = false;
         }
         if self.byte_arrived.val() {
             self.glow.d.next = !bits::<6>(0);
         } else if self.millisecond.val() && self.glow.q.val().any() {
             self.glow.d.next = self.glow.q.val() - 1;
         }
-        self.busy.d.next = !self.activity.q.val().get_bit(activity::IDLE)
-            || (self.bytes_waiting.val() && !self.activity.q.val().get_bit(activity::HOLDING))
-            || self.working.val();
+        self.busy.d.next = true;
+        if self.idle.q.val() {
+            self.busy.d.next =
+                self.working.val() || (self.bytes_waiting.val() && !self.holding.q.val());
+        }
 
         self.pins.led_locked.next = self.locked.val();
         self.pins.led_flash.next = self.firmware_good.val();
-        self.pins.led_alive.next = self.activity.q.val().get_bit(activity::ALIVE);
+        self.pins.led_alive.next = self.alive.q.val();
         self.pins.led_keyboard.next = self.keyboard_seen.q.val();
         self.pins.led_received.next = self.glow.q.val().any();
         self.pins.led_fault.next = self.faulted.val();

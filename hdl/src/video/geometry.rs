@@ -3,6 +3,8 @@
 use rust_hdl::prelude::*;
 use vt220_map::modes::{Dots, Mode, Sync, Timing};
 
+use crate::fixed::Fixed;
+
 /// Clocks from the start of a line to when its first dot may leave the shifter, less those by
 /// which sync is delayed too.
 const DOT_LATENCY: u32 = 2;
@@ -88,17 +90,23 @@ impl Pitch {
     }
 }
 
-/// Looks up the current mode. Purely combinational.
-#[derive(LogicBlock)]
+/// Holds the current mode's values. Synthesis merges the many bits that are always alike.
+#[derive(LogicBlock, Default)]
 pub struct ModeTable {
+    pub clock: Signal<In, Clock>,
+    /// Changes to `mode`.
+    pub change: Signal<In, Bit>,
     pub mode: Signal<In, Bits<2>>,
     pub wide: Signal<In, Bit>,
     pub geometry: Signal<Out, Geometry>,
     pub pitch: Signal<Out, Pitch>,
 
-    geometries: [Constant<Geometry>; 4],
-    narrow_pitches: [Constant<Pitch>; 4],
-    wide_pitches: [Constant<Pitch>; 4],
+    geometries: [Fixed<Geometry>; 4],
+    narrow_pitches: [Fixed<Pitch>; 4],
+    wide_pitches: [Fixed<Pitch>; 4],
+    current: DFF<Geometry>,
+    narrow_pitch: DFF<Pitch>,
+    wide_pitch: DFF<Pitch>,
 }
 
 impl ModeTable {
@@ -109,13 +117,10 @@ impl ModeTable {
             _ => std::array::from_fn(|number: usize| Mode::ALL[number]),
         };
         ModeTable {
-            mode: Default::default(),
-            wide: Default::default(),
-            geometry: Default::default(),
-            pitch: Default::default(),
-            geometries: modes.map(|mode| Constant::new(Geometry::of(mode))),
-            narrow_pitches: modes.map(|mode| Constant::new(Pitch::of(mode.timing().narrow))),
-            wide_pitches: modes.map(|mode| Constant::new(Pitch::of(mode.timing().wide))),
+            geometries: modes.map(|mode| Fixed::new(Geometry::of(mode))),
+            narrow_pitches: modes.map(|mode| Fixed::new(Pitch::of(mode.timing().narrow))),
+            wide_pitches: modes.map(|mode| Fixed::new(Pitch::of(mode.timing().wide))),
+            ..Default::default()
         }
     }
 }
@@ -123,22 +128,20 @@ impl ModeTable {
 impl Logic for ModeTable {
     #[hdl_gen]
     fn update(&mut self) {
-        self.geometry.next = self.geometries[0].val();
-        self.pitch.next = self.narrow_pitches[0].val();
-        for i in 0..4 {
-            if self.mode.val().index() == i {
-                self.geometry.next = self.geometries[i].val();
-                self.pitch.next = self.narrow_pitches[i].val();
-                if self.wide.val() {
-                    self.pitch.next = self.wide_pitches[i].val();
+        dff_setup!(self, clock, current, narrow_pitch, wide_pitch);
+        if self.change.val() {
+            for i in 0..4 {
+                if self.mode.val().index() == i {
+                    self.current.d.next = self.geometries[i].val();
+                    self.narrow_pitch.d.next = self.narrow_pitches[i].val();
+                    self.wide_pitch.d.next = self.wide_pitches[i].val();
                 }
             }
         }
-    }
-}
-
-impl Default for ModeTable {
-    fn default() -> ModeTable {
-        ModeTable::new(Mode::Vga)
+        self.geometry.next = self.current.q.val();
+        self.pitch.next = self.narrow_pitch.q.val();
+        if self.wide.val() {
+            self.pitch.next = self.wide_pitch.q.val();
+        }
     }
 }

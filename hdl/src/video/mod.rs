@@ -87,7 +87,7 @@ impl Logic for Video {
     fn update(&mut self) {
         dff_setup!(self, clock, chosen, chosen_mode, running, mode);
         clock!(
-            self, clock, raster, scroller, blinker, scanner, shaper, serialiser, connectors
+            self, clock, modes, raster, scroller, blinker, scanner, shaper, serialiser, connectors
         );
         VideoReading::<16>::link(&mut self.screen, &mut self.scanner.screen);
         VideoReading::<8>::link(&mut self.font, &mut self.scanner.font);
@@ -104,7 +104,8 @@ impl Logic for Video {
             self.running.d.next = self.chosen.q.val();
             self.mode.d.next = self.chosen_mode.q.val();
         }
-        self.modes.mode.next = self.mode.q.val();
+        self.modes.change.next = self.raster.frame_end.val();
+        self.modes.mode.next = self.chosen_mode.q.val();
         self.modes.wide.next = self.scanner.slot.val().wide;
         self.wide.next = self.scanner.slot.val().wide && self.raster.in_picture.val();
 

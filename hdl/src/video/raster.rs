@@ -62,18 +62,21 @@ impl Logic for Raster {
         self.first_half.next = !self.halves.q.val().get_bit(0);
         self.half_end.next = self.count.q.val() == self.geometry.val().half_line_last;
         self.line_end.next = self.half_end.val() && !self.first_half.val();
-        self.frame_end.next = (self.line_end.val()
-            && self.y.val() == self.geometry.val().frame_last)
-            || !self.running.val();
+        self.frame_end.next = !self.running.val();
+        if self.line_end.val() && self.y.val() == self.geometry.val().frame_last {
+            self.frame_end.next = true;
+        }
 
         self.pulse_last.next = self.geometry.val().sync_last;
-        if self.vertical.q.val() {
-            self.pulse_last.next = self.geometry.val().broad_last;
-        } else if self.equalising.q.val() {
-            self.pulse_last.next = self.geometry.val().equalising_last;
-        }
-        if self.count.q.val() == self.pulse_last.val() {
-            self.combined.d.next = false;
+        if self.combined.q.val() {
+            if self.vertical.q.val() {
+                self.pulse_last.next = self.geometry.val().broad_last;
+            } else if self.equalising.q.val() {
+                self.pulse_last.next = self.geometry.val().equalising_last;
+            }
+            if self.count.q.val() == self.pulse_last.val() {
+                self.combined.d.next = false;
+            }
         }
         if self.count.q.val() == self.geometry.val().sync_last {
             self.horizontal.d.next = false;
@@ -109,10 +112,9 @@ impl Logic for Raster {
         }
 
         self.picture_end.next = false;
-        if self.line_end.val() && self.y.val() == self.geometry.val().top_border_last {
-            self.picture.d.next = true;
-        }
-        if self.line_end.val() && self.picture.q.val() {
+        if self.line_end.val() && !self.picture.q.val() {
+            self.picture.d.next = self.y.val() == self.geometry.val().top_border_last;
+        } else if self.line_end.val() {
             self.repeating.d.next = self.geometry.val().doubled && !self.repeating.q.val();
             if !self.repeating.d.val() {
                 self.line_count.d.next = self.line_count.q.val() + 1;

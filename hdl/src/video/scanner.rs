@@ -97,13 +97,14 @@ impl Logic for Scanner {
         // The row entry is read at clock 8, and the first steps come at 16, 32 and 48.
         self.entering.d.next = self.entering.q.val() << 1;
         self.stepping.d.next = (self.stepping.q.val() << 1).replace_bit(0, self.taken.val());
-        if self.opening.val() && self.x.val() == 8 {
-            self.entering.d.next = 1.into();
-            self.address.d.next = bit_cast::<12, 5>(self.row.val()) + ROW_TABLE;
-            self.row_line.d.next = self.line.val();
-        }
-        if self.opening.val() && (self.x.val() | 0x30) == 0x30 && self.x.val().any() {
-            self.stepping.d.next = 1.into();
+        if self.opening.val() && self.x.val() < 64 {
+            if self.x.val() == 8 {
+                self.entering.d.next = 1.into();
+                self.address.d.next = bit_cast::<12, 5>(self.row.val()) + ROW_TABLE;
+                self.row_line.d.next = self.line.val();
+            } else if (self.x.val() & 15) == 0 && self.x.val().any() {
+                self.stepping.d.next = 1.into();
+            }
         }
         self.step.next = self.stepping.q.val().get_bit(0);
 
