@@ -76,7 +76,7 @@ pub struct ImageArgs {
     /// Your own glyphs: a glyph source, BDF or PSF file
     #[arg(long, value_name = "FILE")]
     pub font: Option<PathBuf>,
-    /// Boot this RV32I program, an ELF file or a raw binary, in place of the terminal's firmware
+    /// Boot this RV32IC program, an ELF file or a raw binary, in place of the terminal's firmware
     #[arg(long, value_name = "FILE")]
     pub firmware: Option<PathBuf>,
 }
