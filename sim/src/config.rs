@@ -140,13 +140,7 @@ impl Config {
 
     /// The video mode at power-on.
     pub fn mode(&self) -> Result<Mode> {
-        Ok(match (self.video, self.settings()?.video()) {
-            (Some(mode), _) => mode,
-            (None, Video::Vga) => Mode::Vga,
-            (None, Video::Ntsc) => Mode::Ntsc,
-            (None, Video::Pal) => Mode::Pal,
-            (None, Video::Mda) => Mode::Mda,
-        })
+        Ok(self.video.unwrap_or(mode_of(&self.settings()?)))
     }
 
     fn overrides(&self) -> impl Iterator<Item = (&str, &str)> {
@@ -161,5 +155,15 @@ impl Config {
         self.overrides().try_for_each(|(name, value)| {
             set(name, value).map_err(|error| overrides::explain(error, name, value))
         })
+    }
+}
+
+/// The mode that a bitstream for CRTs drives with these settings.
+pub(crate) fn mode_of(settings: &Settings) -> Mode {
+    match settings.video() {
+        Video::Vga => Mode::Vga,
+        Video::Ntsc => Mode::Ntsc,
+        Video::Pal => Mode::Pal,
+        Video::Mda => Mode::Mda,
     }
 }

@@ -154,3 +154,41 @@ fn the_first_picture_comes_within_100_ms() {
         assert_same_dots(&board.latest_frame().unwrap(), &blank, video);
     }
 }
+
+/// The monitor guards the MDA pins, and wants the old connector quiet, all the while.
+fn changes_mode_in_set_up(from: Mode, to: &[Mode]) {
+    let config = Config {
+        video: Some(from),
+        ..config("")
+    };
+    let mut board = Board::start(&config).unwrap();
+    receive(&mut board, "kept");
+    let before = board.picture().unwrap();
+    for &mode in to {
+        let to_video = format!(
+            "{}<Enter><Down><Down>{}",
+            "<Right>".repeat(6),
+            "<Right>".repeat(2)
+        );
+        type_keys(
+            &mut board,
+            &config,
+            &format!("<Setup>{to_video}<Enter><Setup>"),
+        )
+        .unwrap();
+        board.run_for(ms(25)).unwrap();
+        assert_same_dots(&board.picture().unwrap(), &before, mode.name());
+        assert_eq!(board.monitor().mode(), mode);
+    }
+}
+
+#[test]
+fn set_up_changes_to_mda() {
+    changes_mode_in_set_up(Mode::Pal, &[Mode::Mda]);
+}
+
+#[test]
+#[ignore = "long: four changes of mode"]
+fn set_up_steps_through_every_crt_mode() {
+    changes_mode_in_set_up(Mode::Vga, &[Mode::Ntsc, Mode::Pal, Mode::Mda, Mode::Vga]);
+}

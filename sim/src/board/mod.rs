@@ -28,6 +28,7 @@ pub use self::counters::Counters;
 use self::harness::Memory;
 use self::waveform::Waveform;
 use self::wiring::Pins;
+use crate::config::mode_of;
 use crate::parts::flash::{self, Flash};
 use crate::parts::monitor::Monitor;
 use crate::parts::ps2::Ps2Wires;
@@ -121,7 +122,7 @@ impl Board {
         let flash: Flash = self.circuit.flash.after_power_cut(self.circuit.now);
         let mode: Mode = match self.monitor().mode() {
             Mode::Lcd => Mode::Lcd,
-            _ => storage::mode(&storage::settings(flash.contents())),
+            _ => mode_of(&storage::settings(flash.contents())),
         };
         *self = Board::assemble(self.config.clone(), self.circuit.chip.library, flash, mode);
     }

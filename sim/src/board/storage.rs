@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use vt220_map::flash::{PRESETS, SECTOR_BYTES, SETTINGS};
-use vt220_map::modes::Mode;
-use vt220_terminal::hardware::{SECTORS, Video};
+use vt220_terminal::hardware::SECTORS;
 use vt220_terminal::settings::{MemoryStorage, Presets, Settings};
 
 /// The part of each sector that the terminal uses.
@@ -36,14 +35,4 @@ pub(super) fn settings(flash: &[u8]) -> Settings {
         &flash[PRESETS as usize..][..Presets::BYTES],
     ));
     Settings::load(&storage)
-}
-
-/// The mode that a CRT bitstream drives with these settings.
-pub(super) fn mode(settings: &Settings) -> Mode {
-    match settings.video() {
-        Video::Vga => Mode::Vga,
-        Video::Ntsc => Mode::Ntsc,
-        Video::Pal => Mode::Pal,
-        Video::Mda => Mode::Mda,
-    }
 }

@@ -8,15 +8,13 @@ use regex::Regex;
 use vt220_hdl::pins::{Board, PINS};
 
 use super::cache;
-use super::synthesis::PACKAGE;
+use super::synthesis::{PACKAGE, balls};
 use super::tool::{ICEBOX_VLOG, ICEUNPACK};
 use crate::Progress;
 
 /// A module `top` that does what the bitstream at the start of `image` does, on `board`'s pins.
 pub(crate) fn decode(image: &[u8], board: Board, progress: &Progress) -> Result<String> {
-    let balls: String = (PINS.iter())
-        .map(|pin| format!("set_io {} {}\n", pin.name, pin.ball(board)))
-        .collect();
+    let balls: String = balls(board);
     let inputs: [&[u8]; 2] = [image, balls.as_bytes()];
     let folder: PathBuf = cache::entry("decoded", &inputs, progress, |folder: &Path| {
         progress.report("Decoding the bitstream");

@@ -89,21 +89,13 @@ struct Resource {
     used: u32,
 }
 
-/// The design that goes into the flash image for `config`.
-fn design(config: &Config) -> Result<Design> {
-    Ok(Design {
-        mode: config.mode()?,
-    })
-}
-
 /// The gateware for `config`'s board and video mode.
 pub fn gateware(config: &Config) -> Result<Gateware> {
     for tool in [YOSYS, NEXTPNR, ICEPACK] {
         tool.require()?;
     }
-    let design: Design = design(config)?;
-    let mode: Mode = design.mode;
-    let verilog: String = vt220_hdl::verilog(&design);
+    let mode: Mode = config.mode()?;
+    let verilog: String = vt220_hdl::verilog(&Design { mode });
     let constraints: String = constraints(config.board);
     let netlist: Vec<u8> = synthesise(&verilog, &config.progress)?;
     let mut best_mhz: f64 = 0.0;
@@ -142,12 +134,16 @@ pub fn flash_image(config: &Config, bitstream: &[u8]) -> Result<Vec<u8>> {
     )
 }
 
-fn constraints(board: Board) -> String {
-    let balls: String = (PINS.iter())
+/// The constraints that put each pin at its ball.
+pub(super) fn balls(board: Board) -> String {
+    (PINS.iter())
         .map(|pin| format!("set_io {} {}\n", pin.name, pin.ball(board)))
-        .collect();
+        .collect()
+}
+
+fn constraints(board: Board) -> String {
     // nextpnr derives the constraint on the PLL's output from this one.
-    format!("{balls}set_frequency clock {OSCILLATOR_MHZ}\n")
+    format!("{}set_frequency clock {OSCILLATOR_MHZ}\n", balls(board))
 }
 
 fn synthesise(verilog: &str, progress: &Progress) -> Result<Vec<u8>> {

@@ -28,7 +28,7 @@ pub struct Chip {
     pub(super) deselect: Picos,
     pub(super) deselect_after_write: Picos,
     /// From SCK falling to valid data, into 30 pF.
-    pub output_valid: Picos,
+    pub(super) output_valid: Picos,
     pub(super) output_disable: Picos,
     pub(super) program: Busy,
     pub(super) erase: Busy,

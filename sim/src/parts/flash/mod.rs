@@ -18,7 +18,7 @@ use super::noise::Noise;
 use super::time::{NS, Picos, show};
 
 /// The FPGA's output and input delays together, taken at the top of their estimated range.
-pub const PAD_DELAYS: Picos = 8 * NS;
+const PAD_DELAYS: Picos = 8 * NS;
 
 const IO0: u8 = 0b01;
 const IO1: u8 = 0b10;

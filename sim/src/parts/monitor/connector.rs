@@ -138,7 +138,7 @@ impl Connector {
 }
 
 /// The voltage across a monitor's input, where pins are joined through resistors.
-pub fn volts<const PINS: usize>(high: [bool; PINS], ohms: [f64; PINS]) -> f64 {
+pub(super) fn volts<const PINS: usize>(high: [bool; PINS], ohms: [f64; PINS]) -> f64 {
     let (mut amps, mut siemens): (f64, f64) = (0.0, 1.0 / LOAD_OHMS);
     for (high, ohms) in high.into_iter().zip(ohms) {
         amps += f64::from(u8::from(high)) * SUPPLY_VOLTS / (ohms + PIN_OHMS);

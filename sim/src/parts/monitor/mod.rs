@@ -11,7 +11,7 @@ mod tube;
 use anyhow::{Error, Result, ensure};
 use vt220_map::modes::Mode;
 
-pub use self::connector::{COMPOSITE_OHMS, VGA_OHMS, VideoPins, volts};
+pub use self::connector::{COMPOSITE_OHMS, VGA_OHMS, VideoPins};
 pub use self::deflection::Measured;
 use self::standards::Standard;
 use self::tube::Tube;

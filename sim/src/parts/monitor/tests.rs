@@ -1,5 +1,6 @@
 use vt220_map::modes::{Sync, Timing};
 
+use super::connector::volts;
 use super::*;
 use crate::picture::Level;
 

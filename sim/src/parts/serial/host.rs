@@ -16,7 +16,7 @@ const LOG_LENGTH: usize = 1 << 16;
 
 /// The wires from the terminal, true when high or asserted.
 #[derive(Clone, Copy, Debug)]
-pub struct HostInputs {
+pub(crate) struct HostInputs {
     /// The terminal's data.
     pub data: bool,
     /// The terminal's RTS.
@@ -27,7 +27,7 @@ pub struct HostInputs {
 
 /// The wires to the terminal, true when high or asserted.
 #[derive(Clone, Copy, Debug)]
-pub struct HostOutputs {
+pub(crate) struct HostOutputs {
     /// The host's data.
     pub data: bool,
     /// The terminal's CTS.

@@ -13,7 +13,7 @@ const BAUD: f64 = 4800.0;
 
 /// The wires between an LK201 and the terminal.
 #[derive(Debug)]
-pub struct Lk201Line {
+pub(crate) struct Lk201Line {
     transmitter: Transmitter,
     receiver: Receiver,
     sent_until: Picos,

@@ -12,8 +12,9 @@ mod transmitter;
 use std::time::Duration;
 
 pub use self::format::Damage;
-pub use self::host::{Host, HostInputs, HostOutputs};
-pub use self::lk201::Lk201Line;
+pub use self::host::Host;
+pub(crate) use self::host::{HostInputs, HostOutputs};
+pub(crate) use self::lk201::Lk201Line;
 pub use self::printer::Printer;
 
 /// DC1, which lets the other end send.

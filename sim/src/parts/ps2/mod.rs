@@ -4,6 +4,9 @@
 //! The keyboard always makes the clock. A frame is a start bit, eight data bits lowest first, odd
 //! parity and a stop bit.
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::VecDeque;
 use std::time::Duration;
 
@@ -27,7 +30,7 @@ const PREFIXES: [u8; 2] = [0xE0, 0xF0];
 
 /// Which wires one end pulls low.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Pulls {
+pub(crate) struct Pulls {
     /// The clock.
     pub clock: bool,
     /// The data.
