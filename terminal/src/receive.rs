@@ -11,6 +11,9 @@ use crate::hardware::{Display, Hardware};
 use crate::parser::{Action, Ending, Prefix, Token};
 use crate::terminal::Terminal;
 
+/// The most bytes or sequences that go the long way in one call, so that a key waits well under 1 ms.
+const SLOW_STEPS: u8 = 24;
+
 /// Which short cuts are open. [`Terminal::review_shortcuts`] works them out from the modes.
 pub(crate) struct Shortcuts {
     /// A byte of GL is its own glyph number, and replaces the cell at the cursor.
@@ -43,6 +46,7 @@ impl<H: Hardware> Terminal<H> {
             return self.receive_while_waiting(bytes);
         }
         let mut input: Iter<u8> = bytes.iter();
+        let mut slow_steps: u8 = SLOW_STEPS;
         while let Some(token) = self.parser.scan(&mut input) {
             match token {
                 Token::Text(byte)
@@ -74,7 +78,8 @@ impl<H: Hardware> Terminal<H> {
                 Token::Data(byte) => self.string_data(byte),
                 Token::Other(byte) => self.interpret(byte),
             }
-            if self.wary {
+            slow_steps -= 1;
+            if self.wary || slow_steps == 0 {
                 break;
             }
         }
