@@ -5,18 +5,11 @@ use vt220_map::registers::{COPY_FALLING, COPY_RISING, CURSOR, FILL, SCROLL, SOUR
 use vt220_map::registers::{control, scroll, span, status};
 use vt220_map::{flash, memory};
 use vt220_terminal::hardware::{Display, Video};
-use vt220_terminal::video::{Cursor, FONT_BYTES, GLYPH_LINES, SmoothScroll};
+use vt220_terminal::video::{Cursor, GLYPH_LINES, SmoothScroll};
 
 use crate::registers::{flag, has_status, load, set_control, store, write};
 
 pub struct VideoMemory;
-
-impl VideoMemory {
-    /// Replaces the bitstream's font with the image's, which may be the user's own.
-    pub fn load_rom() {
-        VideoMemory.load_font(0, 0, FONT_BYTES);
-    }
-}
 
 #[inline(always)]
 fn span(address: usize, count: usize) -> u32 {

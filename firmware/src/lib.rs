@@ -55,7 +55,6 @@ pub unsafe extern "C" fn run() -> ! {
 
 #[inline(never)]
 fn power_on(terminal: &mut Terminal<Board>) {
-    VideoMemory::load_rom();
     terminal.tick(read(TIME));
     terminal.power_on(if has_status(status::LONG_PRESS) {
         Start::FactorySettings

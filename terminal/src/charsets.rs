@@ -68,6 +68,10 @@ impl Charsets {
         self.replaced = Set::from_final(last).filter(|_| intermediates == Prefix::NONE);
     }
 
+    pub(crate) fn has_soft_set(&self) -> bool {
+        self.soft_name != Prefix::INVALID
+    }
+
     /// Whether the next character of GL is ASCII.
     pub(crate) fn is_plain(&self) -> bool {
         self.mapping.single_shift.is_none() && self.holds_ascii(self.mapping.gl)

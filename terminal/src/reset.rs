@@ -6,7 +6,7 @@ use crate::glyphs::Bank;
 use crate::hardware::{Display, Hardware, Ports};
 use crate::job::Jobs;
 use crate::screen::BlankRow;
-use crate::settings::{Columns, KeyboardLanguage, Level, Personality};
+use crate::settings::{Columns, KeyboardLanguage, Level, Personality, SaveError};
 use crate::teleray::Teleray;
 use crate::terminal::Terminal;
 use crate::video::FONT_BYTES;
@@ -47,12 +47,13 @@ impl<H: Hardware> Terminal<H> {
     pub fn power_on(&mut self, start: Start) {
         if start == Start::FactorySettings {
             self.settings.restore_factory(&self.storage);
-            self.malfunction = self.settings.save(&mut self.storage).is_err();
+            self.malfunction = self.save().is_err();
         } else {
-            self.settings.reload(&self.storage);
+            self.stored.reload(&self.storage);
+            self.settings.clone_from(&self.stored);
             self.malfunction = start == Start::AfterFault;
         }
-        self.display.load_font(0, 0, FONT_BYTES);
+        self.load_font();
         self.restart();
         self.keyboard_power_on();
         if self.settings.auto_answerback() {
@@ -60,10 +61,26 @@ impl<H: Hardware> Terminal<H> {
         }
     }
 
+    /// Saves the settings, and notes what storage then really holds.
+    #[cold]
+    pub(crate) fn save(&mut self) -> Result<(), SaveError> {
+        let result: Result<(), SaveError> = self.settings.save(&mut self.storage);
+        self.stored.reload(&self.storage);
+        result
+    }
+
+    /// Fills the whole of font memory, whatever it held.
+    #[cold]
+    pub(crate) fn load_font(&mut self) {
+        self.display.load_font(0, 0, FONT_BYTES);
+        self.erase_soft_glyphs();
+        self.load_bank();
+    }
+
     /// RIS, and Set-Up's Recall. What has been received or queued for the host is kept.
     #[cold]
     pub(crate) fn recall(&mut self) {
-        self.settings.reload(&self.storage);
+        self.settings.clone_from(&self.stored);
         self.restart();
     }
 
@@ -74,10 +91,14 @@ impl<H: Hardware> Terminal<H> {
         self.held = false;
         self.modes = Modes::RESET;
         self.user_keys.clear_all();
+        if self.charsets.has_soft_set() {
+            self.erase_soft_glyphs();
+        }
         self.charsets = Charsets::new();
-        self.erase_soft_glyphs();
-        self.bank = Bank::Registry;
-        self.load_bank();
+        if self.bank != Bank::Registry {
+            self.bank = Bank::Registry;
+            self.load_bank();
+        }
         self.teleray = Teleray::RESET;
         self.forget_printer();
         self.reset_state();

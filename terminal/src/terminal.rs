@@ -28,6 +28,8 @@ pub struct Terminal<H: Hardware> {
     pub(crate) ports: H::Ports,
     pub(crate) storage: H::Storage,
     pub(crate) settings: Settings,
+    /// The saved settings. Reading them anew for each RIS would take the board over a millisecond.
+    pub(crate) stored: Settings,
     pub(crate) keyboard: Keyboard,
     pub(crate) setup: SetUp,
     /// Milliseconds, as of the latest tick.
@@ -73,6 +75,7 @@ impl<H: Hardware> Terminal<H> {
             ports,
             storage,
             settings: Settings::FACTORY,
+            stored: Settings::FACTORY,
             keyboard: Keyboard::new(),
             setup: SetUp::new(),
             now: 0,

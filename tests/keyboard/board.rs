@@ -11,7 +11,7 @@ use super::{KEYBOARDS, Keyboard, config};
 const MILLISECOND: Duration = Duration::from_millis(1);
 
 /// The name of each load, what prepares for it, and what the host then sends over and over.
-const LOADS: [(&str, &str, &str); 7] = [
+const LOADS: [(&str, &str, &str); 9] = [
     ("no input", "", ""),
     (
         "text",
@@ -19,6 +19,8 @@ const LOADS: [(&str, &str, &str); 7] = [
         "The quick brown fox jumps over the lazy dog, and then does so again.\r\n",
     ),
     ("short lines", "", "ls\r\n"),
+    ("accents", "", "d\u{e9}j\u{e0} vu \x1b)0\x0elqqk\x0f\r\n"),
+    ("resets", "", "\x1bc\x1bP1;1|17/55\x1b\\"),
     (
         "renditions",
         "",

@@ -58,7 +58,7 @@ impl<H: Hardware> Terminal<H> {
         if chosen & POWER_UP != 0 {
             memory_failed = !memory_works(&mut self.display);
             self.malfunction = false;
-            self.display.load_font(0, 0, FONT_BYTES);
+            self.load_font();
             self.recall();
         }
         let mut failed: bool = memory_failed;

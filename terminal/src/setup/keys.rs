@@ -135,7 +135,7 @@ impl<H: Hardware> Terminal<H> {
             }),
             Action::Save => {
                 self.behind_setup(Self::apply_settings);
-                if self.settings.save(&mut self.storage).is_err() {
+                if self.save().is_err() {
                     result = Text::SaveFailed;
                 }
             }
