@@ -12,7 +12,6 @@ use vt220_map::modes::Mode;
 use vt220_sim::board::Board;
 use vt220_sim::{Config, Engine, firmware};
 
-use super::start::JUMP_TO_ITSELF;
 use super::{config, receive};
 
 pub fn vt220(folder: &Path, arguments: &[&str]) -> Command {
@@ -127,7 +126,12 @@ fn firmware_may_be_an_elf_file_or_a_raw_binary() {
 #[test]
 #[ignore = "long: waits out the simulator's patience"]
 fn a_program_that_is_never_idle_ends_and_its_lack_of_a_picture_is_explained() {
-    let firmware = Some(JUMP_TO_ITSELF.to_le_bytes().to_vec());
+    // `sw zero, ACTIVITY` and a jump back to it: busy for ever, but no hang.
+    let firmware = Some(
+        [0xFC00_2023_u32, 0xFFDF_F06F]
+            .map(u32::to_le_bytes)
+            .concat(),
+    );
     let mut board = Board::start(&Config {
         firmware,
         ..config("")

@@ -11,7 +11,7 @@ use super::{board, config, ms, receive};
 /// All zeros is an illegal instruction.
 pub const ILLEGAL: u32 = 0;
 /// `jal zero, 0`.
-pub const JUMP_TO_ITSELF: u32 = 0x6F;
+const JUMP_TO_ITSELF: u32 = 0x6F;
 
 /// Puts an instruction at the start of DECALN, as failing flash might, and sends DECALN.
 pub fn sabotage(board: &mut Board, instruction: u32) {
