@@ -146,7 +146,7 @@ impl Generator {
             0 => code.word(self.value() << 12 | rd << 7 | LUI),
             1 => code.word(self.value() << 12 | rd << 7 | AUIPC),
             2 if rd == 0 => code.word(0x0FF0_000F),
-            ..=6 => code.r(alternate, funct3, rd, rs1, rs2),
+            2..=6 => code.r(alternate, funct3, rd, rs1, rs2),
             _ if funct3 % 4 == 1 => code.i(
                 OP_IMM,
                 funct3,

@@ -161,6 +161,22 @@ fn an_overrun_shows_the_error_glyph_where_bytes_were_lost() {
 }
 
 #[test]
+fn a_host_that_misses_xoff_is_told_again_at_220_bytes() {
+    let mut board = board("");
+    board.host().take_log();
+    board.host().set_overshoot(200);
+    board.send("\x1b#8".repeat(90).as_bytes());
+    board.settle().unwrap();
+    let log: Vec<u8> = board
+        .host()
+        .take_log()
+        .iter()
+        .map(|heard| heard.byte)
+        .collect();
+    assert_eq!(log, [XOFF, XOFF, XON]);
+}
+
+#[test]
 fn xon_always_follows_xoff() {
     let mut board = board("");
     let flood = "\x1b#8".repeat(150);

@@ -40,6 +40,19 @@ fn both_boards_start_with_their_flash_asleep() {
 }
 
 #[test]
+fn a_firmware_that_could_not_be_read_at_first_is_tried_again() {
+    let mut board = Board::power_on(&config("")).unwrap();
+    board.flash_mut().contents_mut()[FIRMWARE as usize] ^= 1;
+    board.run_for(ms(30)).unwrap();
+    assert!(!board.leds().flash);
+    board.flash_mut().contents_mut()[FIRMWARE as usize] ^= 1;
+    board.send(b"second time");
+    board.settle().unwrap();
+    assert_eq!(board.text().unwrap()[0], "second time");
+    assert!(!board.leds().fault);
+}
+
+#[test]
 fn a_missing_or_corrupt_firmware_gives_a_steady_picture_that_says_so() {
     let faults: [fn(&mut [u8]); 4] = [
         |flash| flash[LENGTH as usize..].fill(0xFF),

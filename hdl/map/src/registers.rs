@@ -32,7 +32,7 @@ pub const PRINTER_PERIOD: usize = 12;
 pub const CONTROL: usize = 13;
 /// Write: forgets any XOFF from the host or the printer.
 pub const RESUME: usize = 14;
-/// Write: sends XON, if that is in use and there is room to receive.
+/// Write: if XON and XOFF are in use, sends whichever fits the state of the receive ring.
 pub const INVITE: usize = 15;
 /// Write: see [`activity`]. The CPU is restarted if this is not written for [`WATCHDOG_MS`].
 pub const ACTIVITY: usize = 16;

@@ -295,11 +295,16 @@ impl Logic for Cpu {
             self.faulted.d.next = !self.regions.mapped.val();
         }
         if self.executing.q.val() {
-            if self.operation.q.val().illegal
-                || ((self.operation.q.val().load || self.operation.q.val().store)
-                    && self.lanes.misaligned.val())
-                || (self.operation.q.val().jump
-                    && (self.target.val() | CODE_MASK) != (CODE_BASE | CODE_MASK))
+            if self.operation.q.val().illegal {
+                self.faulted.d.next = true;
+            }
+            if (self.operation.q.val().load || self.operation.q.val().store)
+                && self.lanes.misaligned.val()
+            {
+                self.faulted.d.next = true;
+            }
+            if self.operation.q.val().jump
+                && (self.target.val() | CODE_MASK) != (CODE_BASE | CODE_MASK)
             {
                 self.faulted.d.next = true;
             }

@@ -48,7 +48,8 @@ pub struct FlashRead {
 #[derive(LogicBlock, Default)]
 pub struct Flash {
     pub clock: Signal<In, Clock>,
-    pub locked: Signal<In, Bit>,
+    /// Wakes the chip and checks the firmware, as at power-on. The CPU must be stopped.
+    pub reset: Signal<In, Bit>,
     pub pins: FlashPins,
     /// For instructions. Its `word` also answers loads.
     pub code: FlashRead,
@@ -80,7 +81,7 @@ impl Logic for Flash {
         clock!(self, clock, sequencer, reader, verifier);
         FlashPins::link(&mut self.pins, &mut self.sequencer.pins);
 
-        self.sequencer.locked.next = self.locked.val();
+        self.sequencer.reset.next = self.reset.val();
         self.sequencer.start_read.next = self.reader.start_read.val();
         self.sequencer.read_address.next = self.reader.read_address.val();
         self.sequencer.advance.next = self.reader.advance.val();
@@ -104,7 +105,7 @@ impl Logic for Flash {
         self.code.done.next = self.reader.port.done.val();
         self.verifier.flash.word.next = self.reader.port.word.val();
         self.verifier.flash.done.next = self.reader.port.done.val();
-        self.verifier.again.next = self.verify_again.val();
+        self.verifier.again.next = self.verify_again.val() || self.reset.val();
         self.verified.next = self.verifier.finished.val();
         self.firmware_good.next = self.verifier.good.val();
 

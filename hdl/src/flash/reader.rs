@@ -77,7 +77,9 @@ impl Logic for Reader {
         }
 
         self.start_read.next = false;
-        if self.asked.q.val() && !self.claimed.q.val() && self.available.val() {
+        if !self.available.val() {
+            self.claimed.d.next = false;
+        } else if self.asked.q.val() && !self.claimed.q.val() {
             self.claimed.d.next = true;
             if self.same_address.q.val() && self.reading.val() {
                 self.credit.d.next = self.credit.d.val() + WORD_CLOCKS;

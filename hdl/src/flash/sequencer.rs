@@ -27,8 +27,8 @@ enum Step {
 #[derive(LogicBlock, Default)]
 pub struct Sequencer {
     pub clock: Signal<In, Clock>,
-    /// Nothing starts until the clock is steady.
-    pub locked: Signal<In, Bit>,
+    /// Drops whatever is in hand, and starts as at power-on.
+    pub reset: Signal<In, Bit>,
     pub pins: FlashPins,
 
     /// A read or a change may start.
@@ -157,7 +157,10 @@ impl Logic for Sequencer {
             self.sending.d.next = false;
             self.count.d.next = 0.into();
         }
-        if !self.locked.val() {
+        if self.reset.val() {
+            self.step.d.next = Step::Exit;
+            self.selected.d.next = false;
+            self.sending.d.next = false;
             self.count.d.next = 0.into();
         }
 

@@ -18,7 +18,7 @@ enum Stage {
 pub struct Verifier {
     pub clock: Signal<In, Clock>,
     pub flash: FlashReading,
-    /// Checks once more. The first check needs no asking.
+    /// Begins the check anew.
     pub again: Signal<In, Bit>,
     pub finished: Signal<Out, Bit>,
     /// The result of the last check that finished.
@@ -71,17 +71,16 @@ impl Logic for Verifier {
                     }
                 }
             }
-            Stage::Finished => {
-                if self.again.val() {
-                    self.stage.d.next = Stage::Begin;
-                }
-            }
+
             _ => {}
         }
         if self.flash.request.val() && self.flash.done.val() {
             self.crc.d.next = self.crc.q.val() ^ self.flash.word.val();
             self.address.d.next = self.address.q.val() + 1;
             self.stage.d.next = Stage::Digest;
+        }
+        if self.again.val() {
+            self.stage.d.next = Stage::Begin;
         }
     }
 }

@@ -20,6 +20,7 @@ const OSCILLATOR: &str = "clock";
 /// `PIN_TYPE` values of Lattice's SB_IO: four bits for the output, then two for the input.
 const REGISTERED_INPUT: &str = "0000_00";
 const REGISTERED_OUTPUT: &str = "0101_00";
+const INVERTED_OUTPUT: &str = "0111_00";
 const DOUBLE_RATE_OUTPUT: &str = "0100_00";
 const REGISTERED_TRISTATE: &str = "1101_00";
 
@@ -140,6 +141,10 @@ fn io_cell(pin: &Pin, ports: &Ports) -> String {
     let wire: &str = &level.wire;
     let (kind, mut joins): (&str, String) = match (pin.direction, level.bits) {
         (Direction::In, _) => (REGISTERED_INPUT, format!(".D_IN_0({wire})")),
+        // A cell's register starts at zero, which these would show as a start bit or a selection.
+        (Direction::Out, 1) if name.ends_with("_tx") || name == "flash_cs_n" => {
+            (INVERTED_OUTPUT, format!(".D_OUT_0(~{wire})"))
+        }
         (Direction::Out, 1) => (REGISTERED_OUTPUT, format!(".D_OUT_0({wire})")),
         (Direction::Out, _) => (
             DOUBLE_RATE_OUTPUT,

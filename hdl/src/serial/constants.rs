@@ -15,6 +15,8 @@ constants! {
     STOP_FILL: u64 = 64;
     LATE_STOP_FILL: u64 = 128;
     RESUME_FILL: u64 = 32;
+    /// Where a VT220 sends a second XOFF, for a host that missed the first.
+    REMINDER_FILL: u64 = 220;
 
     ONE_CLOCK: u64 = 1 << registers::PERIOD_FRACTION_BITS;
     /// The receiver's first wait is this much less than half a bit's period. On average the edge

@@ -55,6 +55,8 @@ pub struct HostPort {
     receive_period: DFF<Bits<PERIOD_BITS>>,
     /// The last flow control character sent was XOFF.
     sent_xoff: DFF<Bit>,
+    /// The character for how things stand is due, even if it was the last one sent.
+    repeating: DFF<Bit>,
     blocked: DFF<Bit>,
     /// The loopback test starts and ends between characters.
     looped: DFF<Bit>,
@@ -78,6 +80,7 @@ impl Logic for HostPort {
             transmit_period,
             receive_period,
             sent_xoff,
+            repeating,
             blocked,
             looped
         );
@@ -102,8 +105,9 @@ impl Logic for HostPort {
         self.occupied.next = self.ring.occupied.val();
 
         self.wants_xoff.next = self.ring.crowded.val() && self.format.q.val().get_bit(format::XON);
-        self.signalling.next =
-            self.wants_xoff.val() != self.sent_xoff.q.val() && !self.looping.val();
+        self.signalling.next = (self.wants_xoff.val() != self.sent_xoff.q.val()
+            || self.repeating.q.val())
+            && !self.looping.val();
         self.free.next =
             !self.transmitter.busy.val() && !self.control.val().get_bit(control::BREAK);
         self.blocked.d.next = (self.format.q.val().get_bit(format::RTS)
@@ -133,6 +137,7 @@ impl Logic for HostPort {
             }
             if self.free.val() {
                 self.sent_xoff.d.next = self.wants_xoff.val();
+                self.repeating.d.next = false;
             }
         }
         self.sending.next =
@@ -157,6 +162,9 @@ impl Logic for HostPort {
         self.rts_pin.next = self.pins.host_rts_n_sense.val();
         self.dtr_pin.next = self.pins.host_dtr_n_sense.val();
 
+        if self.ring.urgent.val() || self.written.val().index() == registers::INVITE {
+            self.repeating.d.next = self.format.q.val().get_bit(format::XON);
+        }
         match self.written.val().index() {
             registers::HOST_FORMAT => self.format.d.next = self.data.val().get_bits::<11>(0),
             registers::HOST_TRANSMIT_PERIOD => {
@@ -164,11 +172,6 @@ impl Logic for HostPort {
             }
             registers::HOST_RECEIVE_PERIOD => {
                 self.receive_period.d.next = self.data.val().get_bits::<PERIOD_BITS>(0)
-            }
-            registers::INVITE => {
-                if self.format.q.val().get_bit(format::XON) && !self.wants_xoff.val() {
-                    self.sent_xoff.d.next = true;
-                }
             }
             _ => {}
         }

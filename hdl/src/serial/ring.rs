@@ -22,6 +22,8 @@ pub struct Ring {
     pub stop_late: Signal<In, Bit>,
     /// The host should stop.
     pub crowded: Signal<Out, Bit>,
+    /// For one cycle: it has not stopped, and should be told again.
+    pub urgent: Signal<Out, Bit>,
 
     next_free: DFF<Bits<9>>,
     first_used: DFF<Bits<9>>,
@@ -57,7 +59,9 @@ impl Logic for Ring {
 
         // The last place always gets SUB, so every run of lost bytes leaves a mark.
         self.overrun.next = self.arrived.val() && self.fill.q.val() >= RING_LAST_PLACE;
+        self.urgent.next = false;
         if self.arrived.val() {
+            self.urgent.next = self.overrun.val() || self.fill.q.val() == REMINDER_FILL;
             self.storing.d.next = self.fill.q.val() != RING_FULL;
             self.stored.d.next = self.data.val();
             if self.overrun.val() {

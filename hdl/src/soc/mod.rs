@@ -54,6 +54,8 @@ pub struct Soc {
     lcd_clock: Fixed<Bit>,
     /// The PLL's lock signal, through two registers because it has no clock.
     locked: DFF<Bits<2>>,
+    /// A flicker of that signal later on must not break off a change to the flash.
+    has_locked: DFF<Bit>,
     /// A store to the register that checks the firmware has started the check.
     checking: DFF<Bit>,
     number: Signal<Local, Bits<5>>,
@@ -91,7 +93,7 @@ impl Soc {
 impl Logic for Soc {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, locked, checking);
+        dff_setup!(self, clock, locked, has_locked, checking);
         clock!(
             self,
             clock,
@@ -119,7 +121,10 @@ impl Logic for Soc {
 
         // Starting and restarting.
         self.locked.d.next = (self.locked.q.val() << 1).replace_bit(0, self.pll_locked.val());
-        self.flash.locked.next = self.locked.q.val().get_bit(1);
+        if self.locked.q.val().get_bit(1) {
+            self.has_locked.d.next = true;
+        }
+        self.flash.reset.next = !self.has_locked.q.val() || self.supervisor.retry.val();
         self.supervisor.millisecond.next = self.timebase.millisecond.val();
         self.supervisor.button_n.next = self.reset_n.val();
         self.supervisor.firmware_good.next =
@@ -131,6 +136,7 @@ impl Logic for Soc {
         self.cpu.reset.next = self.supervisor.reset.val();
         self.register_file.reset.next = self.supervisor.reset.val();
         self.video.fall_back.next = self.supervisor.faulted.val()
+            || self.supervisor.retry.val()
             || (self.flash.verified.val() && !self.flash.firmware_good.val());
 
         // The bus, outward.
@@ -249,7 +255,7 @@ impl Logic for Soc {
         // The LEDs.
         self.leds.millisecond.next = self.timebase.millisecond.val();
         self.leds.reset.next = self.supervisor.reset.val();
-        self.leds.locked.next = self.flash.locked.val();
+        self.leds.locked.next = self.locked.q.val().get_bit(1);
         self.leds.firmware_good.next = self.flash.firmware_good.val();
         self.leds.faulted.next = self.supervisor.faulted.val();
         self.leds.wide.next = self.video.wide.val();

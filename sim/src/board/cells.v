@@ -35,14 +35,15 @@ module SB_IO #(
     output reg D_IN_0
 );
     localparam INPUT = 6'b0000_00, DOUBLE_RATE = 6'b0100_00, OUTPUT = 6'b0101_00;
-    localparam TRISTATE = 6'b1101_00;
-    initial if (PIN_TYPE != INPUT && PIN_TYPE != DOUBLE_RATE && PIN_TYPE != OUTPUT && PIN_TYPE != TRISTATE)
+    localparam INVERTED = 6'b0111_00, TRISTATE = 6'b1101_00;
+    initial if (PIN_TYPE != INPUT && PIN_TYPE != DOUBLE_RATE && PIN_TYPE != OUTPUT
+        && PIN_TYPE != INVERTED && PIN_TYPE != TRISTATE)
         $fatal(1, "cells.v has no model of PIN_TYPE %b", PIN_TYPE);
 
     reg first, enabled;
     wire outside;
     wire driven = PIN_TYPE == TRISTATE ? enabled : PIN_TYPE != INPUT;
-    wire high = driven && first;
+    wire high = driven && first != (PIN_TYPE == INVERTED);
     // The falling edge finds D_OUT_1 as the rising edge left it.
     wire low = PIN_TYPE == DOUBLE_RATE ? D_OUT_1 : high;
 
