@@ -162,18 +162,20 @@ fn an_overrun_shows_the_error_glyph_where_bytes_were_lost() {
 
 #[test]
 fn a_host_that_misses_xoff_is_told_again_at_220_bytes() {
-    let mut board = board("");
-    board.host().take_log();
-    board.host().set_overshoot(200);
-    board.send("\x1b#8".repeat(90).as_bytes());
-    board.settle().unwrap();
-    let log: Vec<u8> = board
-        .host()
-        .take_log()
-        .iter()
-        .map(|heard| heard.byte)
-        .collect();
-    assert_eq!(log, [XOFF, XOFF, XON]);
+    for (count, expected) in [(215, &[XOFF][..]), (225, &[XOFF, XOFF])] {
+        let mut board = board("online=off");
+        board.host().take_log();
+        board.host().set_overshoot(200);
+        board.send(&vec![b'x'; count]);
+        board.settle().unwrap();
+        let log: Vec<u8> = board
+            .host()
+            .take_log()
+            .iter()
+            .map(|heard| heard.byte)
+            .collect();
+        assert_eq!(log, expected);
+    }
 }
 
 #[test]
