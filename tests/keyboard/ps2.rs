@@ -27,10 +27,47 @@ fn with_no_keyboard_the_terminal_is_idle_and_soon_silent() {
     rig.receive(b"\x1b[2h\x07");
     assert!(rig.terminal.is_idle());
     rig.run(5000);
-    assert_eq!(
-        (rig.probes().to_ps2.len(), rig.probes().to_lk201.len()),
-        (1, 1)
-    );
+    assert_eq!(rig.probes().to_ps2, [0xF4, 0xFF]);
+    assert_eq!(rig.probes().to_lk201.len(), 1);
+}
+
+#[test]
+fn a_keyboard_that_answers_is_enabled_and_never_reset() {
+    let mut rig = Rig::switch_on(Some(Keyboard::new(Kind::Ps2)), "");
+    rig.type_keys("a");
+    rig.keyboard().replug();
+    rig.run(3000);
+    assert_eq!(rig.probes().to_ps2, [0xF4, 0xED, 0x00, 0xF4, 0xED, 0x00]);
+}
+
+#[test]
+fn a_keyboard_that_keeps_announcing_itself_is_reset_once() {
+    let mut rig = Rig::bare();
+    rig.ps2(&[0xAA, 0xFA, 0xFA, 0xFA, 0xAA, 0xFA]);
+    rig.run(750);
+    assert_eq!(rig.probes().to_ps2, [0xF4, 0xED, 0x00, 0xFF]);
+    rig.ps2(&[0xAA, 0xAA]);
+    assert_eq!(rig.probes().to_ps2[4..], [0xF4, 0xF4]);
+}
+
+#[test]
+fn a_keyboard_that_ignores_enable_is_reset_once() {
+    let mut rig = Rig::bare();
+    for _ in 0..2 {
+        rig.ps2(&[0xAA]);
+        rig.run(600);
+    }
+    assert_eq!(rig.probes().to_ps2, [0xF4, 0xFF, 0xF4, 0xED, 0xED, 0xED]);
+    assert!(rig.terminal.is_idle());
+}
+
+#[test]
+fn a_power_up_byte_with_wrong_parity_is_asked_for_again() {
+    let mut rig = Rig::bare();
+    rig.deliver([Ps2Error]);
+    rig.run(20);
+    rig.ps2(&[0xAA]);
+    assert_eq!(rig.probes().to_ps2, [0xFE, 0xF4]);
 }
 
 #[test]
@@ -201,8 +238,8 @@ fn a_refused_mask_is_sent_again() {
     let mut rig = Rig::bare();
     rig.ps2(&[0xAA]);
     rig.run(4);
-    rig.ps2(&[0xFA, 0xFE, 0xFA, 0xFA]);
-    assert_eq!(rig.probes().to_ps2, [0xED, 0x00, 0xED, 0x00]);
+    rig.ps2(&[0xFA, 0xFA, 0xFE, 0xFA, 0xFA]);
+    assert_eq!(rig.probes().to_ps2, [0xF4, 0xED, 0x00, 0xED, 0x00]);
     assert!(rig.terminal.is_idle());
 }
 

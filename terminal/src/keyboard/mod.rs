@@ -96,6 +96,11 @@ impl<H: Hardware> Terminal<H> {
             KeyboardByte::Lk201(byte) => (Source::Lk201, self.keyboard.lk201.receive(byte, now)),
         };
         match event {
+            // A keyboard that has just started is answered before a key can get in the way.
+            Some(Event::AllUp) if source == Source::Ps2 => {
+                self.keyboard_event(source, Event::AllUp);
+                self.serve_keyboards();
+            }
             Some(event) => self.keyboard_event(source, event),
             // It may have been an answer that the next command waits for. A key's own effect on
             // the LEDs can wait for a tick, which lets its code leave first.

@@ -1,7 +1,8 @@
 //! The driver of a PC keyboard, after Chapweske's "The PS/2 Mouse/Keyboard Protocol".
 //!
-//! A keyboard starts in scan code set 2 and scanning, so it needs no setting up, and works whether
-//! or not its power-up byte was seen.
+//! A keyboard should start in scan code set 2 and scanning, but some that also speak USB wait for
+//! the Enable or the Reset that a PC would send. Every keyboard gets Enable. Reset stops one for
+//! half a second, so it goes only to one that ignores Enable or keeps announcing itself.
 
 use super::driver::{Event, Indicators, Moment};
 use super::{Position, scancodes};
@@ -13,10 +14,12 @@ const EXTENDED: u8 = 0xE0;
 const PAUSE: u8 = 0xE1;
 const SET_LEDS: u8 = 0xED;
 const RELEASE: u8 = 0xF0;
+const ENABLE: u8 = 0xF4;
 const ACKNOWLEDGE: u8 = 0xFA;
 const SELF_TEST_FAILED: u8 = 0xFC;
 const RESEND: u8 = 0xFE;
 const KEY_ERROR: u8 = 0xFF;
+const RESET: u8 = 0xFF;
 /// After its prefix, Pause sends the codes of Ctrl and Num Lock.
 const PAUSE_FIRST: u8 = 0x14;
 const PAUSE_SECOND: u8 = 0x77;
@@ -27,6 +30,8 @@ const CAPS_LOCK_LED: u8 = 4;
 
 /// A byte has 20 ms to reach the keyboard, and the keyboard 20 ms to answer.
 const ANSWER_MS: u16 = 50;
+/// The self-test that follows Reset takes up to 750 ms.
+const SELF_TEST_MS: u16 = 1000;
 const ATTEMPTS: u8 = 3;
 /// Longer than the gaps between the bytes of one code.
 const CODE_GAP_MS: u16 = 12;
@@ -48,10 +53,22 @@ const NO_PREFIX: Prefix = Prefix {
     release: false,
 };
 
-/// The steps of setting the LEDs.
+/// What has happened since the last key. It keeps a keyboard from being reset over and over.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Waking {
+    None,
+    Announced,
+    Reset,
+}
+
+/// The steps of waking a keyboard, and of setting its LEDs.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Exchange {
     None,
+    EnableDue,
+    EnableSent,
+    ResetDue,
+    ResetSent,
     CommandSent,
     MaskDue,
     MaskSent,
@@ -76,6 +93,7 @@ pub(super) struct Ps2 {
     typematic: Option<Position>,
     typematic_due: Moment,
     present: bool,
+    waking: Waking,
     /// The mask that the keyboard has or is being sent, if it is known.
     leds: Option<u8>,
     exchange: Exchange,
@@ -100,6 +118,7 @@ impl Ps2 {
             typematic: None,
             typematic_due: Moment::at(0),
             present: false,
+            waking: Waking::None,
             leds: None,
             exchange: Exchange::None,
             attempts: 0,
@@ -109,18 +128,43 @@ impl Ps2 {
         }
     }
 
-    /// Starts to set the LEDs, which may be lit from before. No answer means no keyboard.
+    /// Finds a keyboard whose power-up byte came while the FPGA was still loading.
     pub(super) fn probe(&mut self, ports: &mut impl Ports, now: Moment) {
-        self.start_exchange(ports, now);
+        self.exchange = Exchange::EnableDue;
+        self.wake(ports, now);
+    }
+
+    #[cold]
+    fn announced(&mut self) -> Option<Event> {
+        let (waking, exchange): (Waking, Exchange) = match self.waking {
+            Waking::None => (Waking::Announced, Exchange::EnableDue),
+            Waking::Announced => (Waking::Reset, Exchange::ResetDue),
+            Waking::Reset => (Waking::Reset, Exchange::EnableDue),
+        };
+        *self = Self {
+            present: true,
+            waking,
+            exchange,
+            ..Self::new()
+        };
+        Some(Event::AllUp)
+    }
+
+    #[cold]
+    fn wake(&mut self, ports: &mut impl Ports, now: Moment) {
+        let (command, sent, patience): (u8, Exchange, u16) = match self.exchange {
+            Exchange::ResetDue => (RESET, Exchange::ResetSent, SELF_TEST_MS),
+            _ => (ENABLE, Exchange::EnableSent, ANSWER_MS),
+        };
+        if ports.try_send(Port::Ps2, command) {
+            self.exchange = sent;
+            self.answer_due = now.after(patience);
+        }
     }
 
     pub(super) fn receive(&mut self, byte: u8, now: Moment) -> Option<Event> {
         if matches!(byte, SELF_TEST_PASSED | SELF_TEST_FAILED) {
-            *self = Self {
-                present: true,
-                ..Self::new()
-            };
-            return Some(Event::AllUp);
+            return self.announced();
         }
         match self.recovery {
             Recovery::None => {}
@@ -172,6 +216,7 @@ impl Ps2 {
         } else {
             (*scancodes::PS2.get(usize::from(code))?)?
         };
+        self.waking = Waking::None;
         if prefix.release {
             self.typematic.take_if(|key| *key == position);
             Some(Event::Release(position))
@@ -227,12 +272,18 @@ impl Ps2 {
             Exchange::None if self.present && self.leds != Some(mask(indicators)) => {
                 self.start_exchange(ports, now);
             }
+            Exchange::EnableDue | Exchange::ResetDue => self.wake(ports, now),
             Exchange::MaskDue if ports.try_send(Port::Ps2, mask(indicators)) => {
                 self.leds = Some(mask(indicators));
                 self.exchange = Exchange::MaskSent;
                 self.answer_due = now.after(ANSWER_MS);
             }
-            Exchange::CommandSent | Exchange::MaskSent if now.has_reached(self.answer_due) => {
+            Exchange::EnableSent
+            | Exchange::ResetSent
+            | Exchange::CommandSent
+            | Exchange::MaskSent
+                if now.has_reached(self.answer_due) =>
+            {
                 self.exchange_failed();
             }
             _ => {}
@@ -270,16 +321,26 @@ impl Ps2 {
         match self.exchange {
             Exchange::CommandSent => self.exchange = Exchange::MaskDue,
             Exchange::MaskSent => (self.exchange, self.attempts) = (Exchange::None, 0),
-            Exchange::None | Exchange::MaskDue => {}
+            // Enable empties the keyboard's buffer, so the rest of a code will not come.
+            Exchange::EnableSent => (self.exchange, self.prefix) = (Exchange::None, NO_PREFIX),
+            _ => {}
         }
     }
 
-    /// Starting again is right even if only the mask failed, as a command may take its place.
     fn exchange_failed(&mut self) {
-        if self.exchange != Exchange::None {
-            self.exchange = Exchange::None;
-            self.leds = None;
-            self.attempts += 1;
+        match self.exchange {
+            Exchange::None | Exchange::EnableDue | Exchange::ResetDue => {}
+            Exchange::EnableSent if !self.present => self.exchange = Exchange::ResetDue,
+            Exchange::EnableSent if self.waking == Waking::Announced => {
+                (self.waking, self.exchange) = (Waking::Reset, Exchange::ResetDue);
+            }
+            Exchange::EnableSent | Exchange::ResetSent => self.exchange = Exchange::None,
+            // Starting again is right even if only the mask failed, as a command may take its place.
+            Exchange::CommandSent | Exchange::MaskDue | Exchange::MaskSent => {
+                self.exchange = Exchange::None;
+                self.leds = None;
+                self.attempts += 1;
+            }
         }
     }
 
