@@ -23,6 +23,8 @@ use crate::{font, run};
 /// The longest wait before looking again at whether the program has ended.
 const GLANCE: Duration = Duration::from_millis(50);
 const BUFFER_BYTES: usize = 4096;
+/// Below this an FTDI's divisor overflows, and Linux sets some other rate without complaint.
+const SLOWEST_USB_BAUD: u32 = 184;
 
 /// The arguments of `connect`.
 #[derive(clap::Args, Debug)]
@@ -64,11 +66,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let name: String = match args.port {
         Some(name) => name,
         None => {
-            ensure!(
-                matches!(line.flow, Flow::None | Flow::Xon),
-                "the Cu's USB port has no handshake lines; use --flow xon, \
-                 or name an adapter on the header pins with --port"
-            );
+            check_fits_usb(line)?;
             serial::find_cu(&serial::bridges())?.to_owned()
         }
     };
@@ -97,6 +95,21 @@ pub fn run(args: Args) -> Result<ExitCode> {
     };
     port.drain()?;
     Ok(run::exit_code(status))
+}
+
+fn check_fits_usb(line: HostLine) -> Result<()> {
+    ensure!(
+        matches!(line.flow, Flow::None | Flow::Xon),
+        "the Cu's USB port has no handshake lines; use --flow xon, \
+         or name an adapter on the header pins with --port"
+    );
+    ensure!(
+        line.transmit_baud >= SLOWEST_USB_BAUD,
+        "the Cu's USB port cannot go as slowly as {} baud; use 300 or more, \
+         or name a serial port on the header pins with --port",
+        line.transmit_baud
+    );
+    Ok(())
 }
 
 impl Args {
@@ -152,5 +165,22 @@ fn wait(watched: &mut [PollFd<'_>]) -> Result<()> {
     match event::poll(watched, Some(&Timespec::try_from(GLANCE)?)) {
         Ok(_) | Err(Errno::INTR) => Ok(()),
         Err(error) => Err(error.into()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rates_too_slow_for_the_usb_bridge_are_refused() {
+        let check = |baud| {
+            let settings = Config::default().with("baud", baud).settings().unwrap();
+            check_fits_usb(settings.host_line())
+        };
+        for baud in ["75", "110", "150"] {
+            assert!(check(baud).unwrap_err().to_string().contains("300 or more"));
+        }
+        assert!(check("300").is_ok());
     }
 }
