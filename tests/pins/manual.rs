@@ -61,3 +61,13 @@ fn no_ball_is_used_twice_or_is_one_that_the_board_needs() {
         }
     }
 }
+
+#[test]
+fn the_mda_pull_downs_beat_the_pull_ups_of_an_unconfigured_fpga() {
+    // The most that an iCE40's pull-up gives at 3.3 V, and the most that 74HCT takes as low.
+    let (milliamps, low_volts) = (0.128, 0.8);
+    let (before, _) = PAGE.split_once(" k from each").unwrap();
+    let kilohms: f64 = before.rsplit(' ').next().unwrap().parse().unwrap();
+    assert!(milliamps * kilohms < low_volts);
+    assert!(PAGE.contains(&format!("74HCT244; four {kilohms} kΩ")));
+}
