@@ -7,3 +7,4 @@ mod gateware;
 mod keyboard;
 mod pins;
 mod setup;
+mod vttest;

@@ -1,6 +1,6 @@
 //! The scripts in tests/cases, run unchanged on each engine. tests/cases/README.md has their syntax.
 
-mod dots;
+pub mod dots;
 mod runner;
 mod script;
 mod terminfo;
