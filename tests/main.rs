@@ -6,5 +6,6 @@ mod fonts;
 mod gateware;
 mod keyboard;
 mod pins;
+mod robustness;
 mod setup;
 mod vttest;
