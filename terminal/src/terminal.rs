@@ -211,9 +211,4 @@ impl<H: Hardware> Terminal<H> {
     pub fn storage(&self) -> &H::Storage {
         &self.storage
     }
-
-    /// The storage, to change it behind the terminal's back.
-    pub fn storage_mut(&mut self) -> &mut H::Storage {
-        &mut self.storage
-    }
 }

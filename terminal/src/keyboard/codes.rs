@@ -2,25 +2,11 @@
 
 use super::{Key, Typed, layout};
 use crate::Terminal;
+use crate::codes::{BS, C1_OFFSET, CAN, CR, CSI, DEL, EIGHTH_BIT, ESC, HT, LF, SI, SO, SS3};
 use crate::glyphs::Set;
 use crate::hardware::Hardware;
 use crate::settings::{Backspace, DataBits, Level, Personality};
 
-const BS: u8 = 0x08;
-const HT: u8 = 0x09;
-const LF: u8 = 0x0A;
-const CR: u8 = 0x0D;
-const SO: u8 = 0x0E;
-const SI: u8 = 0x0F;
-const CAN: u8 = 0x18;
-pub(super) const ESC: u8 = 0x1B;
-const DEL: u8 = 0x7F;
-const SS3: u8 = 0x8F;
-const CSI: u8 = 0x9B;
-/// A C1 control is this much above the final of its escape sequence.
-const C1_STEP: u8 = 0x40;
-/// The bit that puts a code in GR.
-const GR: u8 = 0x80;
 /// In application mode, a keypad key sends its own code plus this: `p` for 0, `M` for Enter.
 const KEYPAD_STEP: u8 = 0x40;
 
@@ -81,7 +67,7 @@ impl<H: Hardware> Terminal<H> {
             Some(character as u8)
         } else if self.types_in_gr() {
             let set: Set = layout::script(self.settings.keyboard()).unwrap_or(Set::Supplemental);
-            set.code_of(character).map(|code| code | GR)
+            set.code_of(character).map(|code| code | EIGHTH_BIT)
         } else {
             None
         }
@@ -105,7 +91,7 @@ impl<H: Hardware> Terminal<H> {
         } else if in_script {
             let set: Option<Set> = layout::script(self.settings.keyboard());
             match set.and_then(|set| set.code_of(character)) {
-                Some(code) if self.types_in_gr() => self.keyboard.unsent.push(code | GR),
+                Some(code) if self.types_in_gr() => self.keyboard.unsent.push(code | EIGHTH_BIT),
                 Some(code) => self.keyboard.unsent.extend(&[SO, code, SI]),
                 None => return false,
             }
@@ -202,7 +188,7 @@ impl<H: Hardware> Terminal<H> {
         if self.sends_eight_bit_controls() {
             self.keyboard.unsent.push(control);
         } else {
-            self.keyboard.unsent.extend(&[ESC, control - C1_STEP]);
+            self.keyboard.unsent.extend(&[ESC, control - C1_OFFSET]);
         }
     }
 }

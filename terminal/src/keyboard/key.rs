@@ -2,7 +2,7 @@
 
 /// A key that was pressed or that repeated, after the layout and any compose sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Typed {
+pub(crate) struct Typed {
     /// What was typed.
     pub key: Key,
     /// Whether Shift was held. A [`Key::Character`] already shows its effect.
@@ -13,7 +13,7 @@ pub struct Typed {
 
 /// What a key means to a VT220.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Key {
+pub(crate) enum Key {
     /// A character from the main keypad, which may be a control character.
     Character(char),
     /// Return.

@@ -19,7 +19,7 @@ mod sound;
 mod typing;
 mod words;
 
-pub use key::{Key, Typed};
+pub(crate) use key::{Key, Typed};
 pub use position::Position;
 
 /// What the simulator's typist needs to find a character. This is not a stable interface.

@@ -4,7 +4,7 @@
 ///
 /// The names are the `code` values of W3C UI Events, which follow a US PC keyboard. A key of the
 /// LK201 has the name of the PC key that does its job: Find is `Home`, and PF1 is `NumLock`.
-#[allow(missing_docs)]
+#[expect(missing_docs, reason = "W3C UI Events defines each name")]
 #[rustfmt::skip]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Position {

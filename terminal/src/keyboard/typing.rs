@@ -1,17 +1,18 @@
 //! What a key does: locally, in Set-Up, or on the line to the host.
 
-use super::codes::{self, Code, ESC};
+use super::codes::{self, Code};
 use super::compose::{Composer, Outcome};
 use super::driver::Source;
 use super::keymap::{Chord, Meaning};
 use super::layout::Symbol;
 use super::{Key, Typed};
 use crate::Terminal;
+use crate::codes::ESC;
 use crate::hardware::{Flow, Hardware};
 use crate::settings::Personality;
 
-const XON: char = '\x11';
-const XOFF: char = '\x13';
+const XON: char = crate::codes::XON as char;
+const XOFF: char = crate::codes::XOFF as char;
 /// The margin bell rings for the character that leaves this many columns on the line.
 const MARGIN_COLUMNS: usize = 8;
 

@@ -4,7 +4,7 @@ use core::str::Chars;
 
 /// Up to thirty bytes, which may be control characters.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Answerback {
+pub(crate) struct Answerback {
     /// Those past `length` are 0, so that equal messages compare equal.
     bytes: [u8; Answerback::CAPACITY],
     length: u8,

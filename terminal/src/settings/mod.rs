@@ -13,7 +13,7 @@ mod tabs;
 mod text;
 mod values;
 
-pub use answerback::Answerback;
+pub(crate) use answerback::Answerback;
 pub use memory::MemoryStorage;
 pub use store::{Presets, SaveError};
 pub(crate) use table::Id;

@@ -132,7 +132,7 @@ numbers! {
 
 impl Level {
     /// Whether this is VT200 mode, with either width of controls.
-    pub fn is_vt200(self) -> bool {
+    pub(crate) fn is_vt200(self) -> bool {
         matches!(self, Level::Vt200 | Level::Vt200EightBit)
     }
 }

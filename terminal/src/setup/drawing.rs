@@ -46,8 +46,6 @@ const VERSION: &str = concat!(
 );
 /// Where the printer's state starts on the status line.
 const PRINTER_COLUMN: usize = 24;
-/// The horizontal line of Special Graphics.
-const HORIZONTAL: u8 = b'q';
 
 impl<H: Hardware> Terminal<H> {
     #[inline(never)]
@@ -93,7 +91,8 @@ impl Page<'_> {
             show(display, RULER_ROW, None);
             self.draw_fields(place(display, SECOND_ROW, SECOND), 1);
             self.draw_fields(place(display, THIRD_ROW, THIRD), 2);
-            place(display, RULE_ROW, RULE).finish_with(Set::SpecialGraphics.glyph(HORIZONTAL));
+            place(display, RULE_ROW, RULE)
+                .finish_with(Set::SpecialGraphics.glyph(pattern::HORIZONTAL));
         }
     }
 

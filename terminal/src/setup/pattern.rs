@@ -27,7 +27,7 @@ const BAR: Range<usize> = 40..56;
 const SOLID: u16 = Cell::SPACE.0 | Cell::REVERSE;
 // Codes of Special Graphics.
 const CROSSING: u8 = b'n';
-const HORIZONTAL: u8 = b'q';
+pub(super) const HORIZONTAL: u8 = b'q';
 const VERTICAL: u8 = b'x';
 
 #[cold]
