@@ -21,7 +21,6 @@ pub(super) struct Cables {
     /// Whether the terminal has started, so that the host may send.
     pub(super) ready: bool,
     pub(super) button: bool,
-    pub(super) loopback: bool,
     keyboard_outputs: Pins,
     keyboard_inputs: Pins,
     keyboard_deadline: Picos,
@@ -37,7 +36,6 @@ impl Cables {
             lk201: Lk201Line::default(),
             ready: false,
             button: false,
-            loopback: false,
             keyboard_outputs: 0,
             keyboard_inputs: 0,
             keyboard_deadline: 0,
@@ -78,10 +76,7 @@ impl Cables {
                 .min(self.ps2.deadline())
                 .min(self.lk201.deadline());
         }
-        let serial: Pins = match self.loopback {
-            true => looped(outputs),
-            false => self.advance_host(now, outputs) | self.advance_printer(now, outputs),
-        };
+        let serial: Pins = self.advance_host(now, outputs) | self.advance_printer(now, outputs);
         Ok(serial | self.keyboard_inputs | when(!self.button, wiring::RESET_N))
     }
 
@@ -127,17 +122,4 @@ impl Cables {
             | when(!pulls.data, wiring::PS2_DATA)
             | when(mark, wiring::LK201_RX))
     }
-}
-
-/// The inputs with a loopback plug on each header port.
-fn looped(outputs: Pins) -> Pins {
-    const PLUGS: [(Pins, Pins); 4] = [
-        (wiring::HOST_TX, wiring::HOST_RX),
-        (wiring::HOST_RTS_N, wiring::HOST_CTS_N),
-        (wiring::HOST_DTR_N, wiring::HOST_DSR_N),
-        (wiring::PRINTER_TX, wiring::PRINTER_RX),
-    ];
-    (PLUGS.iter()).fold(wiring::USB_RX, |inputs: Pins, &(from, to)| {
-        inputs | when(outputs & from != 0, to)
-    })
 }

@@ -171,12 +171,6 @@ impl Board {
         self.circuit.cables.button = pressed;
     }
 
-    /// Puts loopback plugs on the header's ports in place of the host and the printer, or removes
-    /// them.
-    pub fn set_loopback(&mut self, fitted: bool) {
-        self.circuit.cables.loopback = fitted;
-    }
-
     /// The host.
     pub fn host(&mut self) -> &mut Host {
         &mut self.circuit.cables.host
@@ -200,11 +194,6 @@ impl Board {
     /// The monitor.
     pub fn monitor(&self) -> &Monitor {
         &self.circuit.monitor
-    }
-
-    /// The monitor, to change what it allows.
-    pub fn monitor_mut(&mut self) -> &mut Monitor {
-        &mut self.circuit.monitor
     }
 
     /// The flash chip.

@@ -12,14 +12,13 @@ use vt220_terminal::video::{
     WIDE_CELL_DOTS,
 };
 
-use crate::picture::{Level, Picture};
+use crate::picture::{BAR_DOTS, GLYPH_DOTS, Level, Picture};
 
 /// The lit dots of a cell, with the leftmost in bit 0.
 type Shape = [u32; GLYPH_LINES];
 
 const UNKNOWN: char = char::REPLACEMENT_CHARACTER;
-const GLYPH_DOTS: usize = 8;
-const BAR_CURSOR: u32 = 0b11;
+const BAR_CURSOR: u32 = (1 << BAR_DOTS) - 1;
 
 /// The characters that a cell of one size can show.
 struct Alphabet {

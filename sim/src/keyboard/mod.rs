@@ -38,7 +38,7 @@ pub enum Stroke {
 }
 
 /// A light on a keyboard, by its legend.
-#[allow(missing_docs)]
+#[expect(missing_docs, reason = "each name is the legend")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Led {
     ScrollLock,

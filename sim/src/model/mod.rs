@@ -18,10 +18,11 @@ use vt220_terminal::video::{
 };
 use vt220_terminal::{MemoryDisplay, Start, Terminal, row_text};
 
-use self::ports::{ModelPorts, XOFF, XON};
+use self::ports::ModelPorts;
 use self::raster::Raster;
 use crate::engine::LineState;
 use crate::keyboard::Keyboard;
+use crate::parts::serial::{XOFF, XON};
 use crate::picture::Picture;
 use crate::{Config, Engine};
 

@@ -6,12 +6,7 @@ use vt220_terminal::video::{
     SPARE_ROW, SmoothScroll, UNDERLINE_LINE, WIDE_CELL_DOTS, WIDE_COLUMNS,
 };
 
-use crate::picture::{LINES, Level, Picture};
-
-/// The dots across a glyph in font memory.
-const GLYPH_DOTS: usize = 8;
-/// The dots across a bar cursor.
-const BAR_DOTS: usize = 2;
+use crate::picture::{BAR_DOTS, GLYPH_DOTS, LINES, Level, Picture};
 
 /// Everything that decides a frame.
 pub(super) struct Raster<'a, D> {

@@ -8,4 +8,4 @@ pub mod monitor;
 mod noise;
 pub mod ps2;
 pub mod serial;
-pub mod time;
+pub(crate) mod time;

@@ -39,11 +39,6 @@ impl Printer {
         self.ready
     }
 
-    /// Asserts or drops its DTR.
-    pub fn set_ready(&mut self, ready: bool) {
-        self.ready = ready;
-    }
-
     /// Queues a byte for the terminal, such as XOFF.
     pub fn send(&mut self, byte: u8) {
         self.unsent.push_back(byte);
