@@ -8,4 +8,5 @@ mod keyboard;
 mod pins;
 mod robustness;
 mod setup;
+mod support;
 mod vttest;

@@ -4,7 +4,8 @@ use rustix::termios::{ControlModes, InputModes, tcgetattr};
 use vt220_sim::picture::Level;
 use vt220_sim::{Config, Engine, Kind, type_keys};
 
-use super::support::{Cable, DEMO, Folder, Running, eventually};
+use super::cable::Cable;
+use crate::support::{DEMO, Folder, Running, eventually};
 
 struct Bench {
     folder: Folder,

@@ -4,7 +4,7 @@ use std::fs;
 use std::io::Write;
 use std::os::unix::fs::{PermissionsExt, symlink};
 
-use super::support::{Folder, Ran, Running, piped};
+use crate::support::{Folder, Ran, Running, piped};
 
 #[test]
 fn a_killed_command_leaves_old_files_and_no_litter() {

@@ -9,7 +9,7 @@ use vt220_map::flash::{FIRMWARE, FONT, LENGTH, PRESETS, SETTINGS};
 use vt220_terminal::hardware::Video;
 use vt220_terminal::settings::Presets;
 
-use super::support::{Folder, Ran, VT220};
+use crate::support::{Folder, Ran, VT220};
 
 const LOADER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/command/loader.sh");
 const FIRMWARE_WORDS: &[u8] = b"some firmware...";

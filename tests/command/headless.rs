@@ -5,7 +5,7 @@ use std::process::Command;
 use vt220_sim::Config;
 use vt220_sim::pty::Session;
 
-use super::support::{FAST_RTL, Folder, Ran};
+use crate::support::{FAST_RTL, Folder, Ran};
 
 const VIM: [&str; 8] = ["vim", "-u", "NONE", "-i", "NONE", "-n", "-N", "notes"];
 

@@ -1,5 +1,6 @@
 //! The `vt220` command, as a user runs it.
 
+mod cable;
 mod connect;
 mod files;
 mod flash;
@@ -7,5 +8,4 @@ mod headless;
 mod picture;
 mod reference;
 mod render;
-mod support;
 mod window;

@@ -5,7 +5,7 @@ use std::time::Duration;
 use vt220_sim::picture::{Level, Picture};
 use vt220_sim::{Config, Engine};
 
-use super::support::{DEMO, FAST_RTL, Folder};
+use crate::support::{DEMO, FAST_RTL, Folder};
 
 /// Loads and selects two soft glyphs whose top lines are `10000010` (`!`) and `00000001` (`"`).
 const SOFT: &str = "\x1bP1;1;1{ @@?????@?;???????@\x1b\\\x1b( @\x1b[?25l";

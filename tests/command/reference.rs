@@ -4,7 +4,7 @@ use std::process::Command;
 
 use vt220_terminal::settings::TABLE;
 
-use super::support::{Folder, Ran};
+use crate::support::{Folder, Ran};
 
 #[test]
 fn settings_lists_every_name_and_value_within_eighty_columns() {

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::support::{FAST_RTL, Folder, Ran, piped};
+use crate::support::{FAST_RTL, Folder, Ran, piped};
 
 #[test]
 fn text_is_the_result_when_no_other_is_asked_for() {

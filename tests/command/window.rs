@@ -9,7 +9,8 @@ use std::time::Duration;
 use image::RgbImage;
 use rustix::process::{Pid, Signal, kill_process};
 
-use super::support::{Cable, FAST_RTL, Folder, Running, eventually};
+use super::cable::Cable;
+use crate::support::{FAST_RTL, Folder, Running, eventually};
 
 /// Copies every key to the file `keys`, until Ctrl-C.
 const KEEP_KEYS: &str = "stty raw -echo isig; exec cat >keys";

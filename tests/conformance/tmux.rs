@@ -1,15 +1,16 @@
 //! The modern personality beside tmux: real programs' output must leave the same text on both.
 
+use std::fs;
 use std::path::Path;
 use std::process::Command;
-use std::time::Duration;
-use std::{fs, thread};
 
 use tempfile::TempDir;
 use unicode_width::UnicodeWidthChar;
 use vt220_sim::pty::Session;
 use vt220_sim::{Config, Kind};
 use vt220_terminal::glyphs::{self, Bank, Set};
+
+use crate::support::eventually;
 
 const SAMPLE: &str =
     "fn main() {\n    // “naïve” café — ┌─┐ → 日本語 e\u{301} done\n\tprintln!(\"£5\");\n}\n";
@@ -58,7 +59,7 @@ fn record(home: &Path, term: Option<&str>, script: &str, keys: &str, landmark: &
     command.envs(term.map(|term| ("TERM", term)));
     let mut session = Session::start(&modern(Kind::Model), command).unwrap();
     session.type_keys(keys).unwrap();
-    eventually(|| {
+    eventually(&format!("the screen shows `{landmark}`"), || {
         session.wait_to_type().unwrap();
         session
             .engine()
@@ -68,16 +69,6 @@ fn record(home: &Path, term: Option<&str>, script: &str, keys: &str, landmark: &
             .any(|row| row.contains(landmark))
     });
     session.log.output.clone()
-}
-
-/// Waits for another process. If it never gets there, the comparison that follows fails.
-fn eventually(mut is_done: impl FnMut() -> bool) {
-    for _ in 0..100 {
-        if is_done() {
-            return;
-        }
-        thread::sleep(Duration::from_millis(100));
-    }
 }
 
 fn shown_by_tmux(directory: &Path, bytes: &[u8]) -> Vec<String> {
@@ -114,7 +105,9 @@ fn shown_by_tmux(directory: &Path, bytes: &[u8]) -> Vec<String> {
         "24",
         "stty raw -echo; cat stream; sleep 60",
     ]);
-    eventually(|| tmux(&["display-message", "-p", "#{pane_title}"]).trim() == FINISHED);
+    eventually("tmux has read the stream", || {
+        tmux(&["display-message", "-p", "#{pane_title}"]).trim() == FINISHED
+    });
     let capture = tmux(&["capture-pane", "-p", "-e"]);
     tmux(&["kill-server"]);
     with_our_glyphs(&capture)

@@ -6,7 +6,8 @@ use std::path::Path;
 use image::{Rgba, RgbaImage};
 use vt220_fonts::Font;
 
-use super::{Folder, MANUAL_A, SOURCE, speckled};
+use super::{MANUAL_A, SOURCE, speckled};
+use crate::support::Folder;
 
 /// The sixels of [`MANUAL_A`], as the manual gives them.
 const SIXELS_A: &str = "ogcacgo/B?????B";
@@ -17,7 +18,7 @@ fn in_a(x: u32, y: u32) -> bool {
 
 #[test]
 fn build_writes_the_same_rom_as_binary_and_hex() {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     folder.succeed("font build -o rom --font source.txt");
     let rom = folder.read("rom/font.bin");
     assert_eq!((rom.len(), &rom[650..660]), (4096, &MANUAL_A[..]));
@@ -33,7 +34,7 @@ fn build_writes_the_same_rom_as_binary_and_hex() {
 
 #[test]
 fn the_exported_font_builds_the_builtin_rom() {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     folder.succeed("font export -o all.txt");
     folder.succeed("font build --font all.txt");
     assert_eq!(folder.read("font-banks.bin"), Font::builtin().image());
@@ -41,7 +42,7 @@ fn the_exported_font_builds_the_builtin_rom() {
 
 #[test]
 fn a_mistake_names_the_file_and_line_and_spares_the_output() {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     folder.write("bad.txt", SOURCE.replace("...@...", "...o..."));
     folder.write("old", "precious");
     for command in [
@@ -63,7 +64,7 @@ fn a_mistake_names_the_file_and_line_and_spares_the_output() {
 
 #[test]
 fn the_charts_in_the_docs_show_the_present_font() {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     let charts =
         fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/charts")).unwrap();
     let charts: Vec<_> = charts.map(|entry| entry.unwrap().path()).collect();
@@ -82,7 +83,7 @@ fn the_charts_in_the_docs_show_the_present_font() {
 
 #[test]
 fn a_chart_is_chosen_by_name_or_final_and_shows_a_users_font() {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     folder.succeed("font chart German -o name.png");
     folder.succeed("font chart K -o final.png");
     folder.succeed("font chart K -o mine.png --font source.txt");
@@ -92,21 +93,21 @@ fn a_chart_is_chosen_by_name_or_final_and_shows_a_users_font() {
 
 #[test]
 fn a_source_becomes_a_stream_and_says_what_is_left_out() {
-    let output = Folder::new().run("font drcs source.txt");
+    let output = Folder::with_fonts().run_line("font drcs source.txt");
     assert_eq!(
         output.stdout,
-        format!("\x1bP1;33;0;0;0;0{{ @{SIXELS_A}\x1b\\").as_bytes()
+        format!("\x1bP1;33;0;0;0;0{{ @{SIXELS_A}\x1b\\")
     );
     assert!(
         output
             .stderr
-            .starts_with("Left out, as not in ASCII: é ─.teleray".as_bytes())
+            .starts_with("Left out, as not in ASCII: é ─.teleray")
     );
 }
 
 #[test]
 fn characters_are_chosen_by_set_or_by_list() {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     assert_eq!(
         folder.succeed("font drcs small.bdf --charset supplemental --name <"),
         "\x1bP1;71;0;0;0;0{<???????/???GK??\x1b\\"
@@ -129,7 +130,7 @@ fn characters_are_chosen_by_set_or_by_list() {
 
 #[test]
 fn a_decoded_stream_encodes_to_the_same_stream() {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     folder.succeed("font export -o all.txt");
     let stream = folder.succeed("font drcs all.txt --charset special-graphics");
     folder.write("soft.vt", &stream);
@@ -139,7 +140,7 @@ fn a_decoded_stream_encodes_to_the_same_stream() {
 
 #[test]
 fn a_sheet_is_read_along_its_rows() {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     folder.draw("sheet.png", 14, 20, |x, y| {
         (x < 7) == (y >= 10) && in_a(x % 7, y)
     });
@@ -163,7 +164,7 @@ fn a_sheet_is_read_along_its_rows() {
 
 #[test]
 fn like_tiles_share_a_glyph_and_transparent_ones_are_spaces() {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     let ink = |x, y| Rgba([0, 0, 0, if x / 8 != 1 && in_a(x % 8, y) { 255 } else { 0 }]);
     RgbaImage::from_fn(24, 10, ink)
         .save(folder.path("black.png"))
@@ -177,7 +178,7 @@ fn like_tiles_share_a_glyph_and_transparent_ones_are_spaces() {
 
 #[test]
 fn a_picture_with_too_many_tiles_is_told_a_size_that_works() {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     folder.draw("busy.png", 152, 50, |x, y| {
         speckled(x / 2, y / 2) ^ (x > y * 3)
     });
@@ -191,7 +192,7 @@ fn a_picture_with_too_many_tiles_is_told_a_size_that_works() {
 
 #[test]
 fn inputs_past_the_limits_are_refused() {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     File::create(folder.path("huge"))
         .unwrap()
         .set_len(1 << 32)

@@ -2,7 +2,8 @@
 
 use image::GrayImage;
 
-use super::{Folder, MANUAL_A, speckled};
+use super::{MANUAL_A, speckled};
+use crate::support::Folder;
 
 const HIDE_CURSOR: &[u8] = b"\x1b[?25l";
 const WIDE: &[u8] = b"\x1b[?3h";
@@ -28,7 +29,7 @@ fn assert_stretched(screen: &GrayImage, cell: u32, bitmap: impl Fn(u32, u32) -> 
 
 /// The picture has 94 different tiles, the last column and row of them cut short.
 fn a_picture_comes_back(engine: &str) {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     let picture = |x, y| x < 149 && y < 47 && (x >= 8 || y >= 10) && speckled(x, y);
     folder.draw("picture.png", 149, 47, picture);
     let stream = folder.succeed("font drcs picture.png").into_bytes();
@@ -54,7 +55,7 @@ fn a_picture_comes_back_from_the_gateware() {
 
 /// One glyph is resident, and the other is in a bank that the terminal loads from the flash.
 fn a_users_font_is_shown(engine: &str) {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     folder.write("mine.txt", super::SOURCE.replace("U+00E9", "€"));
     let options = format!("--engine {engine} --font mine.txt --set personality=modern");
     assert_stretched(
@@ -79,7 +80,7 @@ fn a_users_font_reaches_the_gateware() {
 
 #[test]
 fn a_scaled_picture_keeps_its_shape_on_a_4_by_3_screen() {
-    let folder = Folder::new();
+    let folder = Folder::with_fonts();
     folder.draw("quarter.png", 400, 300, |x, y| x < 200 && y >= 150);
     let stream = folder.succeed("font drcs quarter.png --columns 80");
     let screen = render(&folder, stream.as_bytes(), "--engine model");

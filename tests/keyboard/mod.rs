@@ -16,6 +16,8 @@ mod tables;
 use vt220_sim::keyboard::Kind as Keyboard;
 use vt220_sim::{Config, Engine, Kind};
 
+use crate::support;
+
 const KEYBOARDS: [Keyboard; 2] = [Keyboard::Ps2, Keyboard::Lk201];
 
 /// An engine with a keyboard.
@@ -26,14 +28,10 @@ struct Desk {
 
 /// `settings` are like `"keyboard=german national=on"`.
 fn config(kind: Kind, keyboard: Keyboard, settings: &str) -> Config {
-    let config = Config {
+    Config {
         keyboard,
-        ..Config::new(kind)
-    };
-    let pairs = settings
-        .split_whitespace()
-        .map(|pair| pair.split_once('=').unwrap());
-    pairs.fold(config, |config, (name, value)| config.with(name, value))
+        ..support::config(kind, settings)
+    }
 }
 
 impl Desk {

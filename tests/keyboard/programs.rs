@@ -9,6 +9,7 @@ use vt220_sim::keyboard::{Position, Stroke};
 use vt220_sim::pty::Session;
 
 use super::{KEYBOARDS, Keyboard, config};
+use crate::support::VT220;
 
 struct Vttest(Session);
 
@@ -204,7 +205,7 @@ fn edit_in_vim(engine: &str) {
         let folder = tempfile::tempdir().unwrap();
         let file = folder.path().join("note.txt");
         fs::write(&file, "one\ntwo\n").unwrap();
-        let output = Command::new(env!("CARGO_BIN_EXE_vt220"))
+        let output = Command::new(VT220)
             .args([
                 "run",
                 "--headless",

@@ -3,43 +3,14 @@
 use std::collections::HashMap;
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
-use std::path::Path;
-use std::process::Command;
 
 use serde_json::Value;
-use tempfile::TempDir;
 use vt220_map::modes::Mode;
 use vt220_sim::board::Board;
 use vt220_sim::{Config, Engine, firmware};
 
 use super::{config, receive};
-
-pub fn vt220(folder: &Path, arguments: &[&str]) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_vt220"));
-    command.args(arguments).current_dir(folder);
-    command
-}
-
-#[track_caller]
-pub fn succeeds(command: &mut Command) -> String {
-    let output = command.output().unwrap();
-    assert!(
-        output.status.success(),
-        "{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
-    String::from_utf8(output.stdout).unwrap()
-}
-
-#[track_caller]
-fn fails(command: &mut Command, reason: &str) {
-    let output = command.output().unwrap();
-    let error = String::from_utf8_lossy(&output.stderr);
-    assert!(
-        !output.status.success() && error.contains(reason),
-        "{error}"
-    );
-}
+use crate::support::{Folder, Ran};
 
 /// The picoseconds at which each signal of a value change dump falls.
 fn falling_edges(dump: &str) -> HashMap<&str, Vec<f64>> {
@@ -67,8 +38,8 @@ fn a_waveform_has_two_frames_of_sync_at_real_times() {
         (Mode::Ntsc, 63.56, 262),
         (Mode::Mda, 54.25, 370),
     ] {
-        let folder = TempDir::new().unwrap();
-        let path = folder.path().join("pins.vcd");
+        let folder = Folder::new();
+        let path = folder.path("pins.vcd");
         let config = Config {
             video: Some(mode),
             vcd: Some(path.clone()),
@@ -144,13 +115,13 @@ fn a_program_that_is_never_idle_ends_and_its_lack_of_a_picture_is_explained() {
 
 #[test]
 fn bench_finds_the_rate_at_which_bytes_start_to_be_lost() {
-    let folder = TempDir::new().unwrap();
+    let folder = Folder::new();
     let stream = "Some text to erase.\x1b[2J\x1b[H".repeat(100);
-    fs::write(folder.path().join("slow.vt"), &stream).unwrap();
-    let json = succeeds(&mut vt220(
-        folder.path(),
-        &["bench", "--json", "--profile", "slow.vt"],
-    ));
+    folder.write("slow.vt", &stream);
+    let json = folder
+        .run(&["bench", "--json", "--profile", "slow.vt"])
+        .succeeds()
+        .stdout;
     let results = &serde_json::from_str::<Value>(&json).unwrap()[0];
     let shares = results["profile"].as_array().unwrap();
     let cycles: f64 = shares
@@ -174,33 +145,29 @@ fn bench_finds_the_rate_at_which_bytes_start_to_be_lost() {
     let top = results["max_baud"].as_u64().unwrap();
     assert!(lost_at(top) == 0 && lost_at(12_000_000) > 0, "{json}");
 
-    fs::write(folder.path().join("empty.vt"), "").unwrap();
-    fails(
-        &mut vt220(folder.path(), &["bench", "empty.vt"]),
-        "empty.vt is empty",
-    );
+    folder.write("empty.vt", "");
+    folder
+        .run(&["bench", "empty.vt"])
+        .fails_saying(&["empty.vt is empty"]);
 }
 
 #[test]
 fn build_gives_the_reason_of_a_tool_that_fails_and_keeps_the_old_image() {
-    let folder = TempDir::new().unwrap();
-    let path = |name: &str| folder.path().join(name);
-    fs::write(path("vt220.bin"), "old").unwrap();
+    let folder = Folder::new();
+    folder.write("vt220.bin", "old");
     let build = |reason: &str| {
-        let mut command = vt220(folder.path(), &["build", "-o", "."]);
-        fails(
-            command
-                .env("PATH", folder.path())
-                .env("VT220_CACHE", path("cache")),
-            reason,
-        );
-        assert_eq!(fs::read(path("vt220.bin")).unwrap(), b"old");
-        assert!(!path("report.json").exists());
+        let mut command = folder.command(&["build", "-o", "."]);
+        command
+            .env("PATH", folder.path("."))
+            .env("VT220_CACHE", folder.path("cache"));
+        Ran::from(command.output().unwrap()).fails_saying(&[reason]);
+        assert_eq!(folder.read("vt220.bin"), b"old");
+        assert!(!folder.path("report.json").exists());
     };
     let stand_in = |name: &str, script: &str| {
         let text = format!("#!/bin/sh\n[ \"$1\" = --version ] && exit\n{script}\n");
-        fs::write(path(name), text).unwrap();
-        fs::set_permissions(path(name), fs::Permissions::from_mode(0o755)).unwrap();
+        folder.write(name, text);
+        fs::set_permissions(folder.path(name), fs::Permissions::from_mode(0o755)).unwrap();
     };
     build("sudo apt install yosys");
 

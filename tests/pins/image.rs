@@ -1,17 +1,15 @@
 //! The flash image that users load, and the engine that runs it.
 
-use std::fs;
 use std::path::Path;
 
 use serde_json::Value;
-use tempfile::TempDir;
 use vt220_hdl::pins::Board::{CuV1, CuV2};
 use vt220_map::modes::Mode;
 use vt220_sim::board::Board;
 use vt220_sim::{Config, Engine, Kind, type_keys};
 
-use super::commands::{succeeds, vt220};
 use super::{assert_same_dots, config, model, receive, sampler};
+use crate::support::{Folder, Ran};
 
 fn runs_like_the_model(config: Config, columns: usize) -> Board {
     let config = Config {
@@ -38,11 +36,11 @@ fn runs_like_the_model(config: Config, columns: usize) -> Board {
 }
 
 /// Builds into `folder`, checks the report, and gives the image.
-fn build(folder: &Path, options: &[&str], cache: Option<&Path>) -> Vec<u8> {
-    let mut command = vt220(folder, &[&["build", "-o", "out"], options].concat());
+fn build(folder: &Folder, options: &[&str], cache: Option<&Path>) -> Vec<u8> {
+    let mut command = folder.command(&[&["build", "-o", "out"], options].concat());
     command.envs(cache.map(|cache| ("VT220_CACHE", cache)));
-    succeeds(&mut command);
-    let read = |name: &str| fs::read(folder.join("out").join(name)).unwrap();
+    Ran::from(command.output().unwrap()).succeeds();
+    let read = |name: &str| folder.read(&format!("out/{name}"));
     let report: Value = serde_json::from_slice(&read("report.json")).unwrap();
     let figure = |name: &str| report[name].as_f64().unwrap();
     assert!(
@@ -69,8 +67,8 @@ fn build(folder: &Path, options: &[&str], cache: Option<&Path>) -> Vec<u8> {
 
 #[test]
 fn the_image_that_build_writes_boots_and_shows_the_models_dots() {
-    let folder = TempDir::new().unwrap();
-    let image = build(folder.path(), &["--set", "baud=3000000"], None);
+    let folder = Folder::new();
+    let image = build(&folder, &["--set", "baud=3000000"], None);
     let board = runs_like_the_model(config(""), 80);
     assert!(board.flash().contents().starts_with(&image));
 }
@@ -99,13 +97,9 @@ fn the_other_board_and_the_other_clock_work_too() {
 #[ignore = "long: places and routes each board twice"]
 fn both_boards_meet_timing_and_build_to_the_same_bytes_twice() {
     let images = ["cu-v1", "cu-v2"].map(|board| {
-        let folder = TempDir::new().unwrap();
-        let cached = build(folder.path(), &["--board", board], None);
-        let fresh = build(
-            folder.path(),
-            &["--board", board],
-            Some(&folder.path().join("cache")),
-        );
+        let folder = Folder::new();
+        let cached = build(&folder, &["--board", board], None);
+        let fresh = build(&folder, &["--board", board], Some(&folder.path("cache")));
         assert!(cached == fresh, "{board}");
         fresh
     });

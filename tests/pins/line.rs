@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use vt220_sim::board::Board;
 use vt220_sim::parts::serial::{Damage, XOFF, XON};
 use vt220_sim::{Engine, type_keys};
 use vt220_terminal::settings::TABLE;
@@ -37,6 +38,12 @@ fn talks(settings: &str) -> Duration {
         "{settings}: {log:?}"
     );
     log[log.len() - 1].start - log[log.len() - 2].start
+}
+
+/// Takes every byte that the host has heard, flow control included.
+fn take_heard(board: &mut Board) -> Vec<u8> {
+    let log = board.host().take_log();
+    log.iter().map(|heard| heard.byte).collect()
 }
 
 #[test]
@@ -168,12 +175,7 @@ fn a_host_that_misses_xoff_is_told_again_at_220_bytes() {
         board.host().set_overshoot(200);
         board.send(&vec![b'x'; count]);
         board.settle().unwrap();
-        let log: Vec<u8> = board
-            .host()
-            .take_log()
-            .iter()
-            .map(|heard| heard.byte)
-            .collect();
+        let log = take_heard(&mut board);
         assert_eq!(log, expected);
     }
 }
@@ -201,12 +203,7 @@ fn xon_always_follows_xoff() {
             board.set_button(false);
         }
         board.settle().unwrap();
-        let log: Vec<u8> = board
-            .host()
-            .take_log()
-            .iter()
-            .map(|heard| heard.byte)
-            .collect();
+        let log = take_heard(&mut board);
         assert!(
             log.contains(&XOFF) && log.last() == Some(&XON),
             "{upset}: {log:02X?}"

@@ -14,15 +14,11 @@ use vt220_sim::board::Board;
 use vt220_sim::picture::Picture;
 use vt220_sim::{Config, Engine, Kind};
 
+use crate::support::fast_config;
+
 /// The `rtl` engine at 3 Mbaud, with settings written as `name=value name=value`.
 fn config(settings: &str) -> Config {
-    let pairs = settings
-        .split_whitespace()
-        .map(|pair| pair.split_once('=').unwrap());
-    pairs.fold(
-        Config::new(Kind::Rtl).with("baud", "3000000"),
-        |config, (name, value)| config.with(name, value),
-    )
+    fast_config(Kind::Rtl, settings)
 }
 
 fn board(settings: &str) -> Board {

@@ -3,7 +3,8 @@
 use vt220_sim::{Config, Kind};
 
 use super::names::settings;
-use super::operator::{Operator, STATUS_ROW, config};
+use super::operator::{Operator, STATUS_ROW};
+use crate::support::fast_config;
 
 #[test]
 fn clear_display_erases_the_hosts_screen_and_homes_the_cursor() {
@@ -101,7 +102,7 @@ fn only_saved_changes_survive_a_hard_reset_or_a_new_start() {
 
 #[test]
 fn the_line_changes_only_on_leaving_or_saving() {
-    let mut operator = Operator::at(config(Kind::Model, "baud=300"));
+    let mut operator = Operator::at(fast_config(Kind::Model, "baud=300"));
     let baud = |operator: &mut Operator| operator.engine.line().unwrap().setup.receive_baud;
     assert_eq!(
         baud(

@@ -6,7 +6,8 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use vt220_sim::Kind;
 
-use super::operator::{Operator, TITLE_ROW, config};
+use super::operator::{Operator, TITLE_ROW};
+use crate::support::fast_config;
 
 /// Fills every cell, with the row table shuffled, double-size rows, a soft character, and glyphs
 /// from the bank (Katakana).
@@ -57,7 +58,7 @@ fn the_labels_of_display_controls_come_back() {
 #[test]
 fn the_gateware_covers_and_restores_132_columns_as_the_model_does() {
     let [model, rtl] = [Kind::Model, Kind::Rtl].map(|kind| {
-        let mut operator = Operator::at(config(kind, "columns=132"));
+        let mut operator = Operator::at(fast_config(kind, "columns=132"));
         let before = operator.host(busy_screen(132)).engine.picture().unwrap();
         let ruler = operator
             .keys("<Setup>")
@@ -82,7 +83,7 @@ fn set_up_in_mid_scroll(kind: Kind, keys: &str) {
         .picture()
         .unwrap();
 
-    let mut operator = Operator::at(config(kind, "columns=132"));
+    let mut operator = Operator::at(fast_config(kind, "columns=132"));
     operator
         .host(busy_screen(132))
         .engine

@@ -10,7 +10,8 @@ use vt220_sim::{Config, Engine, Kind, image, keyboard};
 use vt220_terminal::settings::{MemoryStorage, Presets};
 
 use super::names::settings;
-use super::operator::{Operator, STATUS_ROW, config, writes};
+use super::operator::{Operator, STATUS_ROW, writes};
+use crate::support::fast_config;
 
 const BOARDS: [Model; 2] = [Model::CuV1, Model::CuV2];
 
@@ -35,7 +36,7 @@ fn saved_settings_are_there_after_a_power_cycle_on_each_board() {
         let mut operator = Operator::at_board(Config {
             board,
             keyboard,
-            ..config(Kind::Rtl, "")
+            ..fast_config(Kind::Rtl, "")
         });
         operator
             .keys("<Setup>")
@@ -58,11 +59,17 @@ fn saved_settings_are_there_after_a_power_cycle_on_each_board() {
 /// A terminal whose sectors both hold a record, the newer for a British keyboard, and which is
 /// about to save a Flemish one.
 fn ready_to_save(board: Model) -> Operator<Board> {
-    let saved = Some(config(Kind::Rtl, "").storage().unwrap().as_bytes().to_vec());
+    let saved = Some(
+        fast_config(Kind::Rtl, "")
+            .storage()
+            .unwrap()
+            .as_bytes()
+            .to_vec(),
+    );
     let config = Config {
         board,
         saved,
-        ..config(Kind::Rtl, "keyboard=british")
+        ..fast_config(Kind::Rtl, "keyboard=british")
     };
     let mut operator = Operator::at_board(config);
     operator.keys("<Setup>").choose("British Keyboard");
@@ -124,7 +131,7 @@ fn a_save_that_does_not_read_back_is_reported() {
 fn presets_override_saved_settings_and_the_held_button_keeps_only_them() {
     let mut presets = Presets::NONE;
     presets.set("baud", "2000000").unwrap();
-    let mut operator = Operator::at_board(config(Kind::Rtl, "keyboard=german"));
+    let mut operator = Operator::at_board(fast_config(Kind::Rtl, "keyboard=german"));
     let (font, firmware) = (
         operator.config.font.image(),
         vt220_sim::firmware::binary().unwrap(),

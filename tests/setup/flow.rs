@@ -5,7 +5,8 @@ use std::time::Duration;
 use vt220_sim::board::Board;
 use vt220_sim::{Engine, Kind};
 
-use super::operator::{Operator, STATUS_ROW, config};
+use super::operator::{Operator, STATUS_ROW};
+use crate::support::fast_config;
 
 const RECEIVE_BUFFER: usize = 512;
 const STOP_AT: usize = 128;
@@ -45,7 +46,7 @@ fn arrives_whole(operator: &mut Operator<Board>, seed: usize, keys: &str) {
 
 fn nothing_is_lost(changes: &str) {
     let changes = format!("{changes} columns=132 smooth-scroll=on stop-at={STOP_AT}");
-    let mut operator = Operator::at_board(config(Kind::Rtl, &changes));
+    let mut operator = Operator::at_board(fast_config(Kind::Rtl, &changes));
     operator.engine.host().set_overshoot(OVERSHOOT);
 
     operator.engine.send(b"\x1B[24H\n");
@@ -79,7 +80,7 @@ fn nothing_is_lost_under_dtr() {
 
 #[test]
 fn without_flow_control_the_loss_is_shown() {
-    let mut operator = Operator::at_board(config(Kind::Rtl, "flow=none columns=132"));
+    let mut operator = Operator::at_board(fast_config(Kind::Rtl, "flow=none columns=132"));
     send(operator.keys("<Setup>"), 0);
     assert!(operator.row(STATUS_ROW).starts_with("Replace Mode"));
     let text = operator.keys("<Setup>").host("end").engine.text().unwrap();

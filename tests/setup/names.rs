@@ -3,11 +3,12 @@
 use vt220_terminal::hardware::{Flow, Framing, HostLine, Parity};
 use vt220_terminal::settings::{SettingError, Settings, TABLE};
 
+use crate::support::pairs;
+
 /// The factory settings with some changed, as `name=value` between blanks.
 pub fn settings(changes: &str) -> Settings {
     let mut settings = Settings::FACTORY;
-    for change in changes.split_whitespace() {
-        let (name, value) = change.split_once('=').unwrap();
+    for (name, value) in pairs(changes) {
         settings.set(name, value).unwrap();
     }
     settings

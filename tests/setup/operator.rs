@@ -7,6 +7,8 @@ use vt220_sim::keyboard::parse;
 use vt220_sim::{Config, Engine, Kind, type_keys};
 use vt220_terminal::settings::{MemoryStorage, Settings};
 
+use crate::support::fast_config;
+
 pub const TITLE_ROW: usize = 15;
 pub const STATUS_ROW: usize = 23;
 const FIELD_ROWS: [usize; 3] = [17, 19, 21];
@@ -18,24 +20,13 @@ pub struct Operator<E: Engine + ?Sized = dyn Engine> {
     cursor: (usize, usize),
 }
 
-/// A terminal on a fast line, with more settings as `name=value` between blanks.
-pub fn config(kind: Kind, changes: &str) -> Config {
-    let pairs = changes
-        .split_whitespace()
-        .map(|change| change.split_once('=').unwrap());
-    pairs.fold(
-        Config::new(kind).with("baud", "3000000"),
-        |config, (name, value)| config.with(name, value),
-    )
-}
-
 impl Operator {
     pub fn at(config: Config) -> Operator {
         Operator::with(vt220_sim::start(&config).unwrap(), config)
     }
 
     pub fn at_model(changes: &str) -> Operator {
-        Operator::at(config(Kind::Model, changes))
+        Operator::at(fast_config(Kind::Model, changes))
     }
 }
 

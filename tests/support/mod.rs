@@ -1,0 +1,9 @@
+//! What the tests of several folders share.
+
+mod folder;
+mod process;
+mod settings;
+
+pub use folder::{DEMO, FAST_RTL, Folder, VT220};
+pub use process::{Ran, Running, eventually, piped};
+pub use settings::{config, fast_config, pairs};
