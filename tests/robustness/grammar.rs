@@ -112,7 +112,7 @@ pub fn any_piece() -> impl Strategy<Value = Vec<u8>> {
     piece(&[FUNCTIONS, LINGERING])
 }
 
-/// The same, less what is too slow to simulate at the pins or needs a loopback plug there.
+/// The same, less what is too slow to simulate at the pins.
 pub fn brisk_piece() -> impl Strategy<Value = Vec<u8>> {
     piece(&[FUNCTIONS])
 }
