@@ -15,12 +15,10 @@ mod cpu;
 mod fixed;
 mod flash;
 mod keyboard;
-
 pub mod pins;
 pub mod probes;
 mod ram;
 mod serial;
-
 mod soc;
 mod video;
 

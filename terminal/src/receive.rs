@@ -1,6 +1,6 @@
 //! From the host to the screen: when input is taken, and the loop that nearly all of it stays in.
 //!
-//! The board runs code from serial flash through a cache of 512 instructions. So
+//! The board runs code from serial flash through a cache of 2 KiB. So
 //! [`Terminal::receive`] holds, inlined, just what text and full-screen programs mostly send, and
 //! everything else is a call to a function out of line.
 

@@ -77,7 +77,7 @@ fn the_worst_streams_lose_nothing_at_3_mbaud_with_flow_control() {
 fn no_workload_is_a_tenth_slower_than_the_manual_says() {
     let names = names("");
     let files = names.iter().map(|name| format!("{FOLDER}/{name}.vt"));
-    let mut bench = Command::new(env!("CARGO_BIN_EXE_vt220"));
+    let mut bench = Command::new(crate::support::VT220);
     let output = bench
         .args(["bench", "--json", "--cycles-only"])
         .args(files)

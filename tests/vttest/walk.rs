@@ -32,7 +32,7 @@ impl Walk {
     pub fn start(kinds: &[Kind]) -> Walk {
         let folder = tempfile::tempdir().unwrap();
         let make_font = |arguments: &[&str]| {
-            let mut vt220 = Command::new(env!("CARGO_BIN_EXE_vt220"));
+            let mut vt220 = Command::new(crate::support::VT220);
             let status = vt220.current_dir(&folder).args(arguments).status();
             assert!(status.unwrap().success());
         };
