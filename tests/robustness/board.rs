@@ -8,6 +8,7 @@ use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 use vt220_map::memory::STACK;
 use vt220_sim::board::Board;
+use vt220_sim::keyboard::Led;
 use vt220_sim::parts::serial::Damage;
 use vt220_sim::{Config, Engine, Kind, type_keys};
 
@@ -18,13 +19,39 @@ use super::checks::host::RECOVERY;
 const BURST_EVERY: usize = 8192;
 const SERIAL_NOISE: Duration = Duration::from_micros(500);
 const PS2_NOISE: Duration = Duration::from_millis(5);
-/// Long enough for the terminal to give up a PS/2 frame that the noise began.
-const QUIET: Duration = Duration::from_millis(30);
+/// Longer than any function keeps the host waiting.
+const STALL: Duration = Duration::from_millis(400);
 
 /// RAM is zero after configuration, and every frame saves a return address, which is not.
 fn stack_depth(board: &mut Board) -> usize {
     let words = &board.data_memory()[STACK.start as usize / 4..STACK.end as usize / 4];
     4 * words.iter().skip_while(|&&word| word == 0).count()
+}
+
+/// Runs until the host has sent everything. Now and then noise is a perfect frame, and the key may
+/// be one that stops the host. Only if the terminal shows as much is that key pressed again.
+fn drain(board: &mut Board, config: &Config) {
+    while board.unsent() > 0 {
+        let unsent = board.unsent();
+        let sent = board.run_until(STALL, |board| {
+            assert!(!board.leds().fault, "the firmware trapped or hung");
+            board.unsent() == 0
+        });
+        if sent.unwrap() || board.unsent() < unsent {
+            continue;
+        }
+        let screen = board.text().unwrap().join("\n");
+        let key = if screen.contains("VT220 V") {
+            "<Setup>"
+        } else if board.keyboard().leds().contains(&Led::ScrollLock) {
+            "<Hold>"
+        } else {
+            panic!("the host is stopped for ever: {:?}\n{screen}", board.leds());
+        };
+        println!("noise pressed {key} by cycle {}", board.cycles());
+        board.keyboard().replug();
+        type_keys(board, config, key).unwrap();
+    }
 }
 
 fn works_after_garbage(personality: &str, count: usize) {
@@ -41,23 +68,19 @@ fn works_after_garbage(personality: &str, count: usize) {
         board.host().send_break(SERIAL_NOISE);
         board.ps2().send_noise(PS2_NOISE);
         board.send(bytes);
-        let mut faulted = false;
-        let sent = board.run_until(Duration::from_secs(10), |board| {
-            faulted |= board.leds().fault;
-            board.unsent() == 0
-        });
-        assert!(!faulted, "{personality}: the firmware trapped or hung");
-        assert!(sent.unwrap(), "{personality}: the host is stopped for ever");
+        drain(&mut board, &config);
     }
-    board.run_for(QUIET).unwrap();
+    // Noise may have pressed a key that nothing will release, or begun a compose sequence.
+    board.keyboard().replug();
+    type_keys(&mut board, &config, "<Delete>").unwrap();
     board.send(RECOVERY);
     board.settle().unwrap();
     board.take_replies();
 
     board.send(b"still here\x1b[5n\x1b[6n");
     board.settle().unwrap();
-    type_keys(&mut board, &config, "k").unwrap();
-    assert_eq!(board.take_replies(), b"\x1b[0n\x1b[1;11Rk", "{personality}");
+    type_keys(&mut board, &config, "<KP1>").unwrap();
+    assert_eq!(board.take_replies(), b"\x1b[0n\x1b[1;11R1", "{personality}");
     let mut model = vt220_sim::start(&Config::new(Kind::Model)).unwrap();
     model.send(b"still here");
     assert_eq!(board.text().unwrap().concat(), "still here");
