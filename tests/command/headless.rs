@@ -5,7 +5,7 @@ use std::process::Command;
 use vt220_sim::Config;
 use vt220_sim::pty::Session;
 
-use crate::support::{FAST_RTL, Folder, Ran};
+use crate::support::{FAST_RTL, Folder, Ran, VT220};
 
 const VIM: [&str; 8] = ["vim", "-u", "NONE", "-i", "NONE", "-n", "-N", "notes"];
 
@@ -89,6 +89,17 @@ fn a_program_that_is_never_quiet_can_be_interrupted_or_limited() {
     for options in [["--keys", "<C-c>"], ["--time-limit", "3"]] {
         assert_eq!(headless(&Folder::new(), &options, &["yes"]).rows()[0], "y");
     }
+}
+
+#[test]
+fn the_program_can_be_interrupted_even_if_we_were_started_ignoring_that() {
+    let script = "trap '' INT; exec \"$0\" run --headless --keys '<C-c>' -- sh -c 'trap \"echo stopped; exit 0\" INT; read x'";
+    let ran: Ran = Command::new("sh")
+        .args(["-c", script, VT220])
+        .output()
+        .unwrap()
+        .into();
+    assert_eq!(ran.rows()[0], "^Cstopped");
 }
 
 #[test]

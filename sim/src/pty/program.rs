@@ -22,6 +22,17 @@ use vt220_terminal::video::ROWS;
 use super::activity::{self, Activity};
 use super::environment;
 
+/// What a terminal's keys and its hanging up send. If we were started in the background or under
+/// `nohup`, some are ignored, and the program must not inherit that.
+const TERMINAL_SIGNALS: [libc::c_int; 6] = [
+    libc::SIGHUP,
+    libc::SIGINT,
+    libc::SIGQUIT,
+    libc::SIGTSTP,
+    libc::SIGTTIN,
+    libc::SIGTTOU,
+];
+
 const BS: u8 = 0x08;
 /// How long a program has to tidy up after a hang-up, before it is killed.
 const HANG_UP_GRACE: Duration = Duration::from_secs(2);
@@ -65,9 +76,12 @@ impl Program {
         command.stdin(slave.try_clone()?);
         command.stdout(slave.try_clone()?);
         command.stderr(slave.try_clone()?);
-        // SAFETY: between fork and exec this makes two system calls, and neither allocates.
+        // SAFETY: between fork and exec this only makes system calls, none of which allocates.
         unsafe {
             command.pre_exec(|| {
+                for signal in TERMINAL_SIGNALS {
+                    libc::signal(signal, libc::SIG_DFL);
+                }
                 process::setsid()?;
                 Ok(process::ioctl_tiocsctty(rustix::stdio::stdin())?)
             });
