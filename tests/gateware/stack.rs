@@ -5,15 +5,10 @@ use vt220_sim::board::Board;
 use vt220_sim::{Config, Engine, Kind, type_keys};
 
 use super::speed::workload;
+use crate::support::stack_depth;
 
 /// What must stay unused, for paths that these runs miss.
 const RESERVE: usize = 128;
-
-/// RAM is zero after configuration, and every frame saves a return address, which is not.
-fn depth(board: &mut Board) -> usize {
-    let words = &board.data_memory()[STACK.start as usize / 4..STACK.end as usize / 4];
-    4 * words.iter().skip_while(|&&word| word == 0).count()
-}
 
 #[test]
 fn the_stack_keeps_its_reserve() {
@@ -36,7 +31,7 @@ fn the_stack_keeps_its_reserve() {
         board.settle().unwrap();
         type_keys(&mut board, &config, keys).unwrap();
         assert!(!board.leds().fault);
-        deepest = deepest.max(depth(&mut board));
+        deepest = deepest.max(stack_depth(&mut board));
     }
     println!("the deepest stack was {deepest} of {} bytes", STACK.len());
     assert!(

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use crate::support::stack_depth;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
@@ -21,12 +22,6 @@ const SERIAL_NOISE: Duration = Duration::from_micros(500);
 const PS2_NOISE: Duration = Duration::from_millis(5);
 /// Longer than any function keeps the host waiting.
 const STALL: Duration = Duration::from_millis(400);
-
-/// RAM is zero after configuration, and every frame saves a return address, which is not.
-fn stack_depth(board: &mut Board) -> usize {
-    let words = &board.data_memory()[STACK.start as usize / 4..STACK.end as usize / 4];
-    4 * words.iter().skip_while(|&&word| word == 0).count()
-}
 
 /// Runs until the host has sent everything. Now and then noise is a perfect frame, and the key may
 /// be one that stops the host. Only if the terminal shows as much is that key pressed again.

@@ -3,7 +3,9 @@
 mod folder;
 mod process;
 mod settings;
+mod stack;
 
 pub use folder::{DEMO, FAST_RTL, Folder, VT220};
 pub use process::{Ran, Running, eventually, piped};
 pub use settings::{config, fast_config, pairs};
+pub use stack::stack_depth;
