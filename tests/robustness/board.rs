@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use crate::support::stack_depth;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
@@ -15,6 +14,7 @@ use vt220_sim::{Config, Engine, Kind, type_keys};
 
 use super::checks::bench::PERSONALITIES;
 use super::checks::host::RECOVERY;
+use crate::support::stack_depth;
 
 /// The random bytes between two bursts of noise.
 const BURST_EVERY: usize = 8192;
