@@ -235,27 +235,13 @@ impl<H: Hardware> Terminal<H> {
     }
 
     pub(crate) fn print_cursor_line(&mut self) {
-        self.print(
-            Margins {
-                top: self.cursor.row,
-                bottom: self.cursor.row,
-            },
-            LF,
-            false,
-        );
+        self.print(Margins::only(self.cursor.row), LF, false);
     }
 
     /// Prints the line that `control` is about to take the cursor off, in auto print mode.
     pub(crate) fn auto_print(&mut self, control: u8) {
         if self.is_auto_printing() {
-            self.print(
-                Margins {
-                    top: self.cursor.row,
-                    bottom: self.cursor.row,
-                },
-                control,
-                false,
-            );
+            self.print(Margins::only(self.cursor.row), control, false);
         }
     }
 

@@ -69,6 +69,13 @@ impl Margins {
         bottom: LAST_ROW,
     };
 
+    pub(crate) fn only(row: usize) -> Margins {
+        Margins {
+            top: row,
+            bottom: row,
+        }
+    }
+
     pub(crate) fn contain(self, row: usize) -> bool {
         (self.top..=self.bottom).contains(&row)
     }

@@ -5,7 +5,7 @@ use crate::Terminal;
 use crate::codes::{BS, C1_OFFSET, CAN, CR, CSI, DEL, EIGHTH_BIT, ESC, HT, LF, SI, SO, SS3};
 use crate::glyphs::Set;
 use crate::hardware::Hardware;
-use crate::settings::{Backspace, DataBits, Level, Personality};
+use crate::settings::{Backspace, DataBits, Level};
 
 /// In application mode, a keypad key sends its own code plus this: `p` for 0, `M` for Enter.
 const KEYPAD_STEP: u8 = 0x40;
@@ -61,7 +61,7 @@ impl<H: Hardware> Terminal<H> {
     pub(crate) fn typed_code(&self, character: char) -> Option<u8> {
         if character.is_ascii_control() {
             Some(character as u8)
-        } else if self.settings.national() && self.settings.personality() != Personality::Modern {
+        } else if self.settings.national() && !self.is_modern() {
             layout::national_set(self.settings.keyboard()).code_of(character)
         } else if character.is_ascii() {
             Some(character as u8)
@@ -74,14 +74,12 @@ impl<H: Hardware> Terminal<H> {
     }
 
     fn types_in_gr(&self) -> bool {
-        self.settings.level().is_vt200()
-            && self.settings.data_bits() == DataBits::Eight
-            && !self.settings.national()
+        self.is_vt200() && self.settings.data_bits() == DataBits::Eight && !self.settings.national()
     }
 
     /// Adds a character to the unsent code, or returns false if it has no code in this mode.
     pub(super) fn encode_character(&mut self, character: char, in_script: bool) -> bool {
-        if self.settings.personality() == Personality::Modern {
+        if self.is_modern() {
             if !character.is_ascii() && self.settings.data_bits() == DataBits::Seven {
                 return false;
             }
@@ -105,7 +103,7 @@ impl<H: Hardware> Terminal<H> {
 
     /// Adds the code of a key other than a character to the unsent code. It may have none.
     pub(super) fn encode_key(&mut self, typed: Typed) {
-        let modern: bool = self.settings.personality() == Personality::Modern;
+        let modern: bool = self.is_modern();
         let application: bool = self.settings.application_keypad();
         match typed.key {
             Key::Tab if modern && typed.shift => self.encode_csi(b"Z"),
@@ -126,12 +124,10 @@ impl<H: Hardware> Terminal<H> {
             Key::Left => self.encode_cursor_key(b'D', typed),
             Key::Find if modern => self.encode_cursor_key(b'H', typed),
             Key::Select if modern => self.encode_cursor_key(b'F', typed),
-            Key::Function(11) if !self.settings.level().is_vt200() => {
-                self.keyboard.unsent.push(ESC)
-            }
-            Key::Function(12) if !self.settings.level().is_vt200() => self.keyboard.unsent.push(BS),
-            Key::Function(13) if !self.settings.level().is_vt200() => self.keyboard.unsent.push(LF),
-            _ if !self.settings.level().is_vt200() => {}
+            Key::Function(11) if !self.is_vt200() => self.keyboard.unsent.push(ESC),
+            Key::Function(12) if !self.is_vt200() => self.keyboard.unsent.push(BS),
+            Key::Function(13) if !self.is_vt200() => self.keyboard.unsent.push(LF),
+            _ if !self.is_vt200() => {}
             Key::Find => self.encode_csi(b"1~"),
             Key::InsertHere => self.encode_csi(b"2~"),
             Key::Remove => self.encode_csi(b"3~"),
@@ -151,7 +147,7 @@ impl<H: Hardware> Terminal<H> {
         let modifiers: u8 = u8::from(typed.shift) + 4 * u8::from(typed.control);
         if self.settings.level() == Level::Vt52 {
             self.keyboard.unsent.extend(&[ESC, last]);
-        } else if modifiers != 0 && self.settings.personality() == Personality::Modern {
+        } else if modifiers != 0 && self.is_modern() {
             self.encode_csi(&[b'1', b';', b'1' + modifiers, last]);
         } else if self.settings.application_cursor_keys() {
             self.encode_ss3(last);

@@ -9,7 +9,6 @@ use super::{Key, Typed};
 use crate::Terminal;
 use crate::codes::ESC;
 use crate::hardware::{Flow, Hardware};
-use crate::settings::Personality;
 
 const XON: char = crate::codes::XON as char;
 const XOFF: char = crate::codes::XOFF as char;
@@ -124,7 +123,7 @@ impl<H: Hardware> Terminal<H> {
     }
 
     fn transmit(&mut self, typed: Typed, alt: bool, in_script: bool) {
-        let meta: bool = alt && self.settings.personality() == Personality::Modern;
+        let meta: bool = alt && self.is_modern();
         if meta && matches!(typed.key, Key::Character(_) | Key::Delete | Key::Return) {
             self.keyboard.unsent.push(ESC);
         }
@@ -146,7 +145,7 @@ impl<H: Hardware> Terminal<H> {
                 self.keyboard.unsent = Code::EMPTY;
                 self.ring_bell();
             }
-            Key::Function(number) if typed.shift && self.settings.level().is_vt200() => {
+            Key::Function(number) if typed.shift && self.is_vt200() => {
                 self.keyboard.unsent.user_key = Some(codes::selector(number));
             }
             _ => self.encode_key(typed),

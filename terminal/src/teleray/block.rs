@@ -35,14 +35,7 @@ impl<H: Hardware> Terminal<H> {
     pub(super) fn transmit_block(&mut self) {
         let row: usize = self.cursor.row;
         if self.teleray.transmits_line {
-            self.start_block(
-                false,
-                Margins {
-                    top: row,
-                    bottom: row,
-                },
-                WIDE_COLUMNS,
-            );
+            self.start_block(false, Margins::only(row), WIDE_COLUMNS);
         } else if self.teleray.transmits_window {
             self.start_block(false, self.margins, WIDE_COLUMNS);
         } else {
