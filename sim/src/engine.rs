@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use anyhow::Result;
 use vt220_terminal::hardware::HostLine;
-use vt220_terminal::video::{NARROW_CELL_DOTS, NARROW_COLUMNS, WIDE_COLUMNS};
 
 use crate::keyboard::Keyboard;
 use crate::picture::Picture;
+use crate::screen;
 
 /// What the terminal is doing with its end of the line to the host.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,10 +43,7 @@ pub trait Engine {
     fn text(&mut self) -> Result<Vec<String>>;
     /// The width of the top row: 80 or 132.
     fn columns(&mut self) -> usize {
-        match self.latest_frame() {
-            Some(frame) if frame.lines[0].len() > NARROW_COLUMNS * NARROW_CELL_DOTS => WIDE_COLUMNS,
-            _ => NARROW_COLUMNS,
-        }
+        screen::columns_of_frame(self.latest_frame())
     }
     /// The state of the line, from an engine that can tell, for a real serial port to copy.
     fn line(&self) -> Option<LineState> {

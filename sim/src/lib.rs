@@ -11,6 +11,7 @@ mod overrides;
 pub mod parts;
 pub mod picture;
 pub mod pty;
+mod screen;
 pub mod tools;
 pub mod tube;
 pub mod typing;

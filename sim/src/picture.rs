@@ -8,8 +8,6 @@ use crate::tube::{self, Phosphor};
 
 /// The scan lines in a picture.
 pub const LINES: usize = ROWS * GLYPH_LINES;
-/// The dots across a glyph in font memory.
-pub(crate) const GLYPH_DOTS: usize = 8;
 /// The dots across a bar cursor.
 pub(crate) const BAR_DOTS: usize = 2;
 

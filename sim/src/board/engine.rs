@@ -3,17 +3,15 @@
 use std::time::Duration;
 
 use anyhow::{Context, Result};
+use vt220_terminal::MemoryDisplay;
 use vt220_terminal::hardware::Display;
-use vt220_terminal::video::{
-    FONT_BYTES, NARROW_COLUMNS, ROW_TABLE, ROWS, Row, SCREEN_WORDS, WIDE_COLUMNS,
-};
-use vt220_terminal::{MemoryDisplay, row_text};
+use vt220_terminal::video::{FONT_BYTES, ROW_TABLE, SCREEN_WORDS};
 
 use super::harness::Memory;
 use super::{Board, reader, storage};
 use crate::keyboard::Keyboard;
 use crate::picture::Picture;
-use crate::{Engine, Kind};
+use crate::{Engine, Kind, screen};
 
 impl Engine for Board {
     fn send(&mut self, bytes: &[u8]) {
@@ -46,26 +44,20 @@ impl Engine for Board {
     }
 
     fn text(&mut self) -> Result<Vec<String>> {
-        let rows: Vec<String> = if self.config.kind == Kind::Bitstream {
-            reader::read(&self.picture()?, &self.config.font)
+        Ok(if self.config.kind == Kind::Bitstream {
+            let rows: Vec<String> = reader::read(&self.picture()?, &self.config.font);
+            rows.iter().map(|row| screen::trimmed(row)).collect()
         } else {
-            let display: MemoryDisplay<Vec<u8>> = self.memories();
-            (0..ROWS)
-                .map(|row| row_text(&display, row).collect())
-                .collect()
-        };
-        Ok((rows.iter())
-            .map(|row: &String| row.trim_end_matches(' ').to_owned())
-            .collect())
+            screen::text(&self.memories())
+        })
     }
 
     fn columns(&mut self) -> usize {
-        let wide: bool = if self.config.kind == Kind::Bitstream {
-            (self.latest_frame()).is_some_and(|picture| reader::is_wide(&picture.lines[0]))
+        if self.config.kind == Kind::Bitstream {
+            screen::columns_of_frame(self.latest_frame())
         } else {
-            self.circuit.chip.peek(Memory::Screen, ROW_TABLE) as u16 & Row::WIDE != 0
-        };
-        if wide { WIDE_COLUMNS } else { NARROW_COLUMNS }
+            screen::columns_of_row(self.circuit.chip.peek(Memory::Screen, ROW_TABLE) as u16)
+        }
     }
 
     fn picture(&mut self) -> Result<Picture> {

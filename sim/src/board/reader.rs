@@ -5,14 +5,14 @@
 
 use std::collections::HashMap;
 
-use vt220_fonts::Font;
+use vt220_fonts::{Font, Glyph};
 use vt220_terminal::glyphs::{BANK_COUNT, BANK_FIRST, Bank, SOFT_FIRST, character_of};
 use vt220_terminal::video::{
-    GLYPH_LINES, NARROW_CELL_DOTS, NARROW_COLUMNS, OVERSCORE_LINE, ROWS, UNDERLINE_LINE,
-    WIDE_CELL_DOTS,
+    GLYPH_LINES, NARROW_CELL_DOTS, OVERSCORE_LINE, ROWS, UNDERLINE_LINE, WIDE_CELL_DOTS,
 };
 
-use crate::picture::{BAR_DOTS, GLYPH_DOTS, Level, Picture};
+use crate::picture::{BAR_DOTS, Level, Picture};
+use crate::screen::is_wide;
 
 /// The lit dots of a cell, with the leftmost in bit 0.
 type Shape = [u32; GLYPH_LINES];
@@ -27,10 +27,6 @@ struct Alphabet {
     exact: HashMap<Shape, char>,
     /// The same by [`own_dots`].
     touched: HashMap<Shape, char>,
-}
-
-pub(super) fn is_wide(line: &[Level]) -> bool {
-    line.len() > NARROW_COLUMNS * NARROW_CELL_DOTS
 }
 
 /// The characters of each row.
@@ -127,7 +123,7 @@ impl Alphabet {
         let width: usize = self.cell_dots * self.scale;
         let dots: u32 = (0..width)
             .filter(|x: &usize| {
-                glyph.reverse_bits() >> (x / self.scale).min(GLYPH_DOTS - 1) & 1 == 1
+                glyph.reverse_bits() >> (x / self.scale).min(Glyph::DOTS - 1) & 1 == 1
             })
             .fold(0, |dots: u32, x: usize| dots | 1 << x);
         (dots | dots << 1) % (1 << width)

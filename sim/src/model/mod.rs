@@ -13,10 +13,8 @@ use memchr::memchr2;
 use vt220_map::modes::{BLINK_FRAMES, LIT_FRAMES, Timing};
 use vt220_terminal::hardware::{Display, Hardware, Port, Ports};
 use vt220_terminal::settings::MemoryStorage;
-use vt220_terminal::video::{
-    GLYPH_LINES, NARROW_COLUMNS, ROW_TABLE, ROWS, Row, SmoothScroll, WIDE_COLUMNS,
-};
-use vt220_terminal::{MemoryDisplay, Start, Terminal, row_text};
+use vt220_terminal::video::{GLYPH_LINES, ROW_TABLE, SmoothScroll};
+use vt220_terminal::{MemoryDisplay, Start, Terminal};
 
 use self::ports::ModelPorts;
 use self::raster::Raster;
@@ -24,7 +22,7 @@ use crate::engine::LineState;
 use crate::keyboard::Keyboard;
 use crate::parts::serial::{XOFF, XON};
 use crate::picture::Picture;
-use crate::{Config, Engine};
+use crate::{Config, Engine, screen};
 
 /// How often the terminal is told the time, and the keyboard asked for a byte.
 const TICK: Duration = Duration::from_millis(1);
@@ -264,18 +262,11 @@ impl Engine for Model {
     }
 
     fn text(&mut self) -> Result<Vec<String>> {
-        let display: &Screen = self.terminal.display();
-        let text = |row: usize| row_text(display, row).collect::<String>();
-        Ok((0..ROWS)
-            .map(|row| text(row).trim_end_matches(' ').to_owned())
-            .collect())
+        Ok(screen::text(self.terminal.display()))
     }
 
     fn columns(&mut self) -> usize {
-        match self.terminal.display().read(ROW_TABLE) & Row::WIDE {
-            0 => NARROW_COLUMNS,
-            _ => WIDE_COLUMNS,
-        }
+        screen::columns_of_row(self.terminal.display().read(ROW_TABLE))
     }
 
     fn line(&self) -> Option<LineState> {

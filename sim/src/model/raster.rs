@@ -1,12 +1,13 @@
 //! The software renderer: the same dots as the gateware's character generator.
 
+use vt220_fonts::Glyph;
 use vt220_terminal::hardware::Display;
 use vt220_terminal::video::{
     Cell, Cursor, GLYPH_LINES, NARROW_CELL_DOTS, NARROW_COLUMNS, OVERSCORE_LINE, ROW_TABLE, Row,
     SPARE_ROW, SmoothScroll, UNDERLINE_LINE, WIDE_CELL_DOTS, WIDE_COLUMNS,
 };
 
-use crate::picture::{BAR_DOTS, GLYPH_DOTS, LINES, Level, Picture};
+use crate::picture::{BAR_DOTS, LINES, Level, Picture};
 
 /// Everything that decides a frame.
 pub(super) struct Raster<'a, D> {
@@ -76,7 +77,7 @@ impl<D: Display> Raster<'_, D> {
             let level: Level = self.level(Cell(cell));
             for x in 0..cell_dots * scale {
                 // The eighth dot repeats to the edge of the cell, so that lines join up.
-                let dot: bool = glyph & (0x80 >> (x / scale).min(GLYPH_DOTS - 1)) != 0;
+                let dot: bool = glyph & (0x80 >> (x / scale).min(Glyph::DOTS - 1)) != 0;
                 let lit: bool = (dot || previous || ruled) ^ inverted ^ (x < cursor_dots);
                 dots.push(if lit { level } else { Level::Black });
                 previous = dot;
