@@ -1,9 +1,8 @@
 //! `vt220 build`: makes the flash image.
 
-use std::fs;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use serde::Serialize;
 use vt220_sim::Config;
 use vt220_sim::board::program;
@@ -46,8 +45,7 @@ pub fn run(args: Args) -> Result<()> {
     let config: Config = args.image.config()?;
     // Whatever can fail quickly does so before the minutes of routing.
     synthesis::flash_image(&config, &[])?;
-    fs::create_dir_all(&args.output)
-        .with_context(|| format!("cannot make the folder {}", args.output.display()))?;
+    output::make_folder(&args.output)?;
     let mut files: Vec<Output> = (FILES.iter())
         .map(|name| Output::create(&args.output.join(name)))
         .collect::<Result<_>>()?;

@@ -10,6 +10,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use vt220_fonts::Font;
 use vt220_hdl::pins::Board;
 use vt220_map::modes::Mode;
+use vt220_sim::typing::Script;
 use vt220_sim::{Config, Kind, keyboard};
 
 use crate::progress;
@@ -127,4 +128,12 @@ pub struct TerminalArgs {
     pub nvr: Option<PathBuf>,
     #[command(flatten)]
     pub image: ImageArgs,
+}
+
+impl TerminalArgs {
+    /// What `--keys` types on the terminal of `config`.
+    pub fn script(&self, config: &Config) -> Result<Script> {
+        let keys: &str = self.keys.as_deref().unwrap_or_default();
+        Script::parse(keys, &config.settings()?, config.keyboard)
+    }
 }

@@ -6,7 +6,6 @@ use std::time::Duration;
 use anyhow::Result;
 use vt220_sim::typing::Script;
 use vt220_sim::{Config, Engine, Kind};
-use vt220_terminal::settings::Settings;
 
 use crate::encoding::Sniffer;
 use crate::input::{Input, Newline};
@@ -46,9 +45,7 @@ pub fn run(mut args: Args) -> Result<()> {
     };
     let (config, streams, results): (Config, Streams, Results) =
         args.results.open(&args.terminal, own)?;
-    let settings: Settings = config.settings()?;
-    let keys: &str = args.terminal.keys.as_deref().unwrap_or_default();
-    let script: Script = Script::parse(keys, &settings, config.keyboard)?;
+    let script: Script = args.terminal.script(&config)?;
     let mut input: Input = Input::open(&args.file, args.newline)?;
     let mut sniffer: Sniffer = Sniffer::default();
     let mut sender: Sender = Sender {
@@ -75,7 +72,7 @@ pub fn run(mut args: Args) -> Result<()> {
             input.name
         ));
     }
-    if let Some(hint) = sniffer.hint(&input.name, settings.personality()) {
+    if let Some(hint) = sniffer.hint(&input.name, config.settings()?.personality()) {
         note(&hint);
     }
     results.write(engine.as_mut())?;

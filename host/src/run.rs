@@ -93,8 +93,7 @@ pub fn run(mut args: Args) -> Result<ExitCode> {
     };
     let (config, streams, results): (Config, Streams, Results) =
         args.results.open(&args.terminal, own)?;
-    let keys: &str = args.terminal.keys.as_deref().unwrap_or_default();
-    let script: Script = Script::parse(keys, &config.settings()?, config.keyboard)?;
+    let script: Script = args.terminal.script(&config)?;
     Ok(exit_code(match args.headless {
         true => headless(&args, &config, &script, streams, results)?,
         false => in_window(&args, &config, &script, streams, results)?,

@@ -1,12 +1,12 @@
 //! `vt220 font build`: the character ROM as files.
 
-use std::fs;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use vt220_fonts::{Font, Glyph};
 
 use super::{FontOption, write};
+use crate::output;
 use crate::progress::note;
 
 #[derive(Debug, clap::Args)]
@@ -21,8 +21,7 @@ pub struct Args {
 pub fn run(args: Args) -> Result<()> {
     let font: Font = args.font.load()?;
     let rom: Vec<u8> = font.rom();
-    fs::create_dir_all(&args.output)
-        .with_context(|| format!("cannot make the folder {}", args.output.display()))?;
+    output::make_folder(&args.output)?;
     for (name, bytes) in [
         ("font.bin", &rom),
         ("font.hex", &verilog_hex(&rom).into_bytes()),
