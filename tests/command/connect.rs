@@ -5,7 +5,7 @@ use vt220_sim::picture::Level;
 use vt220_sim::{Config, Engine, Kind, type_keys};
 
 use super::cable::Cable;
-use crate::support::{DEMO, Folder, Running, eventually};
+use crate::support::{DEMO, Folder, Running, eventually, fast_config};
 
 struct Bench {
     folder: Folder,
@@ -16,7 +16,7 @@ struct Bench {
 
 impl Bench {
     fn new() -> Bench {
-        let config = Config::new(Kind::Rtl).with("baud", "3000000");
+        let config = fast_config(Kind::Rtl, "");
         Bench {
             folder: Folder::new(),
             cable: Cable::new(),

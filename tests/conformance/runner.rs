@@ -8,6 +8,7 @@ use vt220_sim::{Config, Engine, Kind};
 
 use super::dots;
 use super::script::{self, Case, Step, unescape};
+use crate::support::fast_config;
 
 /// Cases with the same settings share a terminal, with this between them. That saves booting, and
 /// shows that it undoes whatever each case has done.
@@ -47,9 +48,7 @@ pub fn run(script: &str, kind: Kind) -> Outcome {
     let mut outcome = Outcome::default();
     let mut spare: Option<Bench> = None;
     for case in script::parse(script) {
-        let mut config = Config::new(kind)
-            .with("baud", "3000000")
-            .with("printer-baud", "3000000");
+        let mut config = fast_config(kind, "printer-baud=3000000");
         config.set.extend(case.settings.clone());
         config.printer = case.printer;
         let mut bench = match spare.take() {

@@ -10,7 +10,7 @@ use vt220_sim::pty::Session;
 use vt220_sim::{Config, Kind};
 use vt220_terminal::glyphs::{self, Bank, Set};
 
-use crate::support::eventually;
+use crate::support::{eventually, fast_config};
 
 const SAMPLE: &str =
     "fn main() {\n    // “naïve” café — ┌─┐ → 日本語 e\u{301} done\n\tprintln!(\"£5\");\n}\n";
@@ -18,9 +18,7 @@ const SAMPLE: &str =
 const FINISHED: &str = "finished";
 
 fn modern(kind: Kind) -> Config {
-    Config::new(kind)
-        .with("personality", "modern")
-        .with("baud", "3000000")
+    fast_config(kind, "personality=modern")
 }
 
 /// Runs `script` and types `keys`, under our own terminfo entry and under xterm's, which stands

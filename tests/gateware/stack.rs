@@ -2,10 +2,10 @@
 
 use vt220_map::memory::STACK;
 use vt220_sim::board::Board;
-use vt220_sim::{Config, Engine, Kind, type_keys};
+use vt220_sim::{Engine, Kind, type_keys};
 
 use super::speed::workload;
-use crate::support::stack_depth;
+use crate::support::{fast_config, stack_depth};
 
 /// What must stay unused, for paths that these runs miss.
 const RESERVE: usize = 128;
@@ -18,10 +18,8 @@ fn the_stack_keeps_its_reserve() {
                 <Down><Left><Enter><Setup><Setup><Down><Enter><Setup><Esc>c<Esc>[4;1y<Esc>[?3h<Esc>(Ia";
     let mut deepest = 0;
     for personality in ["vt220", "modern", "teleray"] {
-        let mut config = (Config::new(Kind::Rtl).with("personality", personality))
-            .with("baud", "3000000")
-            .with("keyclick", "off")
-            .with("printer-baud", "3000000");
+        let mut config = fast_config(Kind::Rtl, "keyclick=off printer-baud=3000000")
+            .with("personality", personality);
         config.printer = true;
         let mut board = Board::start(&config).unwrap();
         board.send(&workload("soft-font")[..2000]);

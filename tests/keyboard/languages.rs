@@ -1,17 +1,13 @@
 //! Layouts, national codes, the Lock key, dead keys and compose sequences.
 
 use vt220_sim::keyboard::Position::*;
-use vt220_terminal::settings::TABLE;
 
 use super::rig::Rig;
 use super::{Desk, KEYBOARDS, Keyboard};
+use crate::support::setting;
 
 pub fn all() -> &'static [&'static str] {
-    TABLE
-        .iter()
-        .find(|setting| setting.name == "keyboard")
-        .unwrap()
-        .values
+    setting("keyboard").values
 }
 
 fn literally(text: &str) -> String {

@@ -5,6 +5,7 @@ use std::time::Duration;
 use vt220_sim::keyboard::Position::*;
 use vt220_sim::keyboard::{Keyboard, Kind, Led};
 
+use super::assert_complains;
 use super::rig::Rig;
 
 /// The commands that Linux sends to put all fourteen divisions in down/up mode.
@@ -127,13 +128,7 @@ fn the_model_rejects_a_broken_protocol() {
         for (byte, index) in bytes.iter().zip(0..) {
             keyboard.command(*byte, Duration::from_millis(index * gap));
         }
-        assert!(
-            keyboard
-                .check()
-                .unwrap_err()
-                .to_string()
-                .contains(complaint)
-        );
+        assert_complains(&keyboard, complaint);
     }
     let mut keyboard = Keyboard::new(Kind::Lk201);
     keyboard.replug();
@@ -141,11 +136,5 @@ fn the_model_rejects_a_broken_protocol() {
         keyboard.next_byte(time);
     }
     keyboard.command(0xA7, Duration::from_millis(77));
-    assert!(
-        keyboard
-            .check()
-            .unwrap_err()
-            .to_string()
-            .contains("power-up report")
-    );
+    assert_complains(&keyboard, "power-up report");
 }

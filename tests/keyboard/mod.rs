@@ -66,3 +66,10 @@ impl Desk {
         );
     }
 }
+
+/// The keyboard has found its protocol broken, in these words.
+#[track_caller]
+fn assert_complains(keyboard: &vt220_sim::keyboard::Keyboard, complaint: &str) {
+    let error = keyboard.check().unwrap_err().to_string();
+    assert!(error.contains(complaint), "{error}");
+}

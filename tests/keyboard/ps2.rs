@@ -6,6 +6,7 @@ use vt220_sim::keyboard::Position::*;
 use vt220_sim::keyboard::{Keyboard, Kind, Led, Stroke};
 use vt220_terminal::keyboard::KeyboardByte::{Ps2, Ps2Error};
 
+use super::assert_complains;
 use super::rig::Rig;
 
 const A: [u8; 3] = [0x1C, 0xF0, 0x1C];
@@ -283,12 +284,6 @@ fn the_model_rejects_a_broken_protocol() {
                 keyboard.next_byte(time);
             }
         }
-        assert!(
-            keyboard
-                .check()
-                .unwrap_err()
-                .to_string()
-                .contains(complaint)
-        );
+        assert_complains(&keyboard, complaint);
     }
 }

@@ -5,17 +5,9 @@ use std::time::Duration;
 use vt220_sim::board::Board;
 use vt220_sim::parts::serial::{Damage, XOFF, XON};
 use vt220_sim::{Engine, type_keys};
-use vt220_terminal::settings::TABLE;
 
 use super::{board, config, model, ms, receive};
-
-fn values(name: &str) -> &'static [&'static str] {
-    TABLE
-        .iter()
-        .find(|setting| setting.name == name)
-        .unwrap()
-        .values
-}
+use crate::support::setting;
 
 /// What SUB shows.
 fn error_glyph() -> String {
@@ -49,7 +41,7 @@ fn take_heard(board: &mut Board) -> Vec<u8> {
 #[test]
 fn every_framing_works_both_ways() {
     for data in [7, 8] {
-        for parity in values("parity") {
+        for parity in setting("parity").values {
             for stop in [1, 2] {
                 let settings =
                     format!("baud=115200 data-bits={data} parity={parity} stop-bits={stop}");
@@ -93,7 +85,8 @@ fn only_the_chosen_port_is_used() {
 }
 
 fn takes_a_sender_two_percent_out(rates: impl Fn(u32) -> bool, text: &str) {
-    for baud in values("baud")
+    for baud in setting("baud")
+        .values
         .iter()
         .filter(|baud| rates(baud.parse().unwrap()))
     {

@@ -3,7 +3,7 @@
 use vt220_terminal::hardware::{Flow, Framing, HostLine, Parity};
 use vt220_terminal::settings::{SettingError, Settings, TABLE};
 
-use crate::support::pairs;
+use crate::support::{pairs, setting};
 
 /// The factory settings with some changed, as `name=value` between blanks.
 pub fn settings(changes: &str) -> Settings {
@@ -78,10 +78,9 @@ fn a_refusal_names_the_setting_and_changes_nothing() {
         ("answerback", r"\x4"),
         ("answerback", "ア"),
     ] {
-        let setting = TABLE.iter().find(|setting| setting.name == name).unwrap();
         assert_eq!(
             settings.set(name, value),
-            Err(SettingError::BadValue(setting)),
+            Err(SettingError::BadValue(setting(name))),
             "{value}"
         );
     }
@@ -132,11 +131,7 @@ fn the_receiver_follows_the_transmitter_unless_told_otherwise() {
 #[test]
 fn the_manual_lists_the_table_of_settings() {
     let mut table = String::from("| Name | Values | Meaning |\n|---|---|---|\n");
-    let baud_rates = TABLE
-        .iter()
-        .find(|setting| setting.name == "baud")
-        .unwrap()
-        .values;
+    let baud_rates = setting("baud").values;
     for setting in TABLE {
         let mark = |value: &&str| match *value == setting.factory() {
             true => format!("**{value}**"),

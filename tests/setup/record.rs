@@ -2,9 +2,10 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use vt220_terminal::settings::{MemoryStorage, Presets, Settings, TABLE};
+use vt220_terminal::settings::{MemoryStorage, Presets, Settings};
 
 use super::names::{settings, stops};
+use crate::support::setting;
 
 const SECTOR_BYTES: usize = 512;
 const BAUD: u8 = 21;
@@ -49,9 +50,7 @@ fn version_1() -> impl Iterator<Item = (u8, &'static str, Vec<&'static str>)> {
 }
 
 fn value(settings: &Settings, name: &str) -> &'static str {
-    settings
-        .value(TABLE.iter().find(|setting| setting.name == name).unwrap())
-        .unwrap()
+    settings.value(setting(name)).unwrap()
 }
 
 /// The fixture has the last value of every setting, in the second sector.

@@ -7,5 +7,5 @@ mod stack;
 
 pub use folder::{DEMO, FAST_RTL, Folder, VT220};
 pub use process::{Ran, Running, eventually, piped};
-pub use settings::{config, fast_config, pairs};
+pub use settings::{config, fast_config, pairs, setting};
 pub use stack::stack_depth;

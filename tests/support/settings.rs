@@ -1,6 +1,7 @@
 //! Settings in the tests' shorthand: `name=value`, between blanks.
 
 use vt220_sim::{Config, Kind};
+use vt220_terminal::settings::{Setting, TABLE};
 
 pub fn pairs(settings: &str) -> impl Iterator<Item = (&str, &str)> {
     let words = settings.split_whitespace();
@@ -17,4 +18,9 @@ pub fn config(kind: Kind, settings: &str) -> Config {
 /// The same at 3 Mbaud, so that few clocks are spent on the line.
 pub fn fast_config(kind: Kind, settings: &str) -> Config {
     config(kind, &format!("baud=3000000 {settings}"))
+}
+
+/// The entry of the table of settings that has this name.
+pub fn setting(name: &str) -> &'static Setting {
+    TABLE.iter().find(|setting| setting.name == name).unwrap()
 }

@@ -6,11 +6,12 @@ use std::time::Duration;
 use std::{env, fs, mem};
 
 use tempfile::TempDir;
+use vt220_sim::Kind;
 use vt220_sim::picture::Picture;
 use vt220_sim::pty::Session;
-use vt220_sim::{Config, Kind};
 
 use super::screen::Screen;
+use crate::support::fast_config;
 
 pub const ANSWERBACK: &str = "hello";
 /// What the soft font holds from `!` on. None looks like the ASCII character at its code.
@@ -48,10 +49,8 @@ impl Walk {
         ]);
 
         let start = |&kind: &Kind| {
-            let mut config = Config::new(kind)
-                .with("baud", "3000000")
-                .with("printer-baud", "115200")
-                .with("answerback", ANSWERBACK);
+            let mut config =
+                fast_config(kind, "printer-baud=115200").with("answerback", ANSWERBACK);
             config.printer = true;
             let mut vttest = Command::new("vttest");
             vttest.arg("-f").arg(folder.path().join("font.vt"));
