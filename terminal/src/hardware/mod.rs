@@ -3,6 +3,7 @@
 //! No method waits for the outside world, except the two that change [`Storage`].
 
 pub(crate) mod memory;
+pub mod usb;
 
 use crate::video::{COLOUR_WORD, Cursor, SmoothScroll, Tint};
 
@@ -74,7 +75,7 @@ pub enum Video {
 /// damaged is passed on as SUB.
 ///
 /// Only [`try_send`](Ports::try_send) is required. The other methods are provided as for a machine
-/// with no handshake lines, no printer and no buzzer.
+/// with no handshake lines, no printer, no buzzer and no USB port.
 #[allow(
     unused_variables,
     reason = "the provided methods keep their parameters' names"
@@ -111,6 +112,25 @@ pub trait Ports {
     /// Runs a test of the hardware and says whether it passed. With nothing to test, it has.
     fn self_test(&mut self, test: SelfTest) -> bool {
         true
+    }
+
+    /// The device on the USB port, by the wire that it pulls up between packets. A port that cannot
+    /// run at its speed says `None`. The answer is not used during a reset.
+    fn usb_device(&mut self) -> Option<usb::Speed> {
+        None
+    }
+    /// Changes what the USB port does, and abandons any transaction.
+    fn set_usb_bus(&mut self, bus: usb::Bus) {}
+    /// Starts a transaction, while the bus is running and no other is. `data` is what follows SETUP
+    /// or OUT: at most 8 bytes.
+    fn start_usb(&mut self, transaction: usb::Transaction, data: &[u8]) {}
+    /// How the latest transaction ended, or `None` if it has yet to. It may be asked again.
+    fn usb_outcome(&mut self) -> Option<usb::Outcome> {
+        Some(usb::Outcome::Error)
+    }
+    /// A byte of the data that the latest transaction brought. They may be read in any order.
+    fn usb_byte(&mut self, index: u8) -> u8 {
+        0
     }
 }
 
