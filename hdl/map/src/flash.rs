@@ -1,8 +1,9 @@
-//! The layout of the SPI flash. The CPU reads it at these same addresses.
+//! The layout of the SPI flash. These are the CPU's addresses, which are the same on every board.
+//! On the chip they are higher by the board's [`Layout::base`].
 //!
-//! The bitstream is at 0. Before it starts the CPU, the gateware reads the checked region: the
-//! word at [`LENGTH`], everything up to the end of the firmware, and a CRC-32 (as zlib's) of all
-//! that. Words are little-endian.
+//! The bitstream is at the start of the chip. Before it starts the CPU, the gateware reads the
+//! checked region: the word at [`LENGTH`], everything up to the end of the firmware, and a CRC-32
+//! (as zlib's) of all that. Words are little-endian.
 
 /// A word that counts the words of the checked region, itself and the CRC included.
 pub const LENGTH: u32 = 0x3_C000;
@@ -16,9 +17,9 @@ pub const FIRMWARE: u32 = 0x4_0000;
 pub const FIRMWARE_END: u32 = 0x7_C000;
 /// Two sectors of saved settings, past the end of any image so that flashing keeps them.
 pub const SETTINGS: u32 = 0x10_0000;
-/// The size of the one erase block that is the same on both boards' chips.
+/// The size of the one erase block that is the same on every board's chip.
 pub const SECTOR_BYTES: u32 = 4096;
-/// The size of the chip.
+/// The size of the Cu's chip, which is the smallest.
 pub const CHIP_BYTES: u32 = 0x40_0000;
 
 /// Storing a word in [`SETTINGS`] programs it, and storing this far above erases its sector. The
@@ -29,6 +30,8 @@ pub const ERASE_OFFSET: u32 = 2 * SECTOR_BYTES;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Layout {
+    /// What the gateware adds to each of the CPU's addresses. The other fields include it.
+    pub base: u32,
     /// As [`LENGTH`]. The bitstream must end before it.
     pub length: u32,
     /// As [`PRESETS`].
@@ -44,13 +47,26 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// The addresses in this module, for which the gateware and the firmware are compiled.
-    pub const STANDARD: Layout = Layout {
-        length: LENGTH,
-        presets: PRESETS,
-        font: FONT,
-        firmware: FIRMWARE,
-        firmware_end: FIRMWARE_END,
-        settings: SETTINGS,
-    };
+    /// The addresses in this module, for a bitstream of up to 240 KiB.
+    pub const STANDARD: Layout = Layout::above(0);
+    /// The same a mebibyte higher, for a larger FPGA's bitstream.
+    pub const RAISED: Layout = Layout::above(0x10_0000);
+
+    const fn above(base: u32) -> Layout {
+        Layout {
+            base,
+            length: base + LENGTH,
+            presets: base + PRESETS,
+            font: base + FONT,
+            firmware: base + FIRMWARE,
+            firmware_end: base + FIRMWARE_END,
+            settings: base + SETTINGS,
+        }
+    }
 }
+
+/// The largest block that a loader erases at once.
+const LOADER_BLOCK_BYTES: u32 = 0x1_0000;
+// Erasing the blocks that an image covers leaves the saved settings alone.
+const _: () = assert!(FIRMWARE_END.next_multiple_of(LOADER_BLOCK_BYTES) <= SETTINGS);
+const _: () = assert!(Layout::RAISED.base.is_multiple_of(LOADER_BLOCK_BYTES));

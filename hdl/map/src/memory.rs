@@ -16,6 +16,9 @@ pub const STATICS: Range<u32> = RECEIVE_RING.end..RAM.end;
 
 /// Screen memory, read and written in halfwords.
 pub const SCREEN: u32 = 0x4000;
+/// The words of screen memory on a board with [`crate::registers::health::LARGE_SCREEN`]. Loads
+/// and stores reach the first 4,096; fills and copies reach them all.
+pub const LARGE_SCREEN_WORDS: usize = 33 * 1024;
 /// Font memory, read and written in bytes.
 pub const FONT: u32 = 0x8000;
 /// The registers, read and written in words. One instruction reaches them from address zero.

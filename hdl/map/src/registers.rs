@@ -35,6 +35,8 @@ pub const CONTROL: usize = 13;
 /// Write: forgets any XOFF from the host or the printer.
 pub const RESUME: usize = 14;
 /// Write: if XON and XOFF are in use, sends whichever fits the state of the receive ring.
+///
+/// It is for use after emptying the ring. Where a FIFO feeds the ring, this empties both.
 pub const INVITE: usize = 15;
 /// Write: see [`activity`]. The CPU is restarted if this is not written for [`WATCHDOG_MS`].
 pub const ACTIVITY: usize = 16;
@@ -123,10 +125,12 @@ pub mod status {
 
 /// Fields of [`HEALTH`].
 pub mod health {
-    /// The flash could not be trusted at full speed, and is read at a quarter of it.
+    /// The flash could not be trusted at full speed, and is read on the slow clock.
     pub const SLOW_FLASH: usize = 0;
     /// A modem asserts carrier detect. With nothing on the pin, this is clear.
     pub const CARRIER: usize = 1;
+    /// Screen memory has [`crate::memory::LARGE_SCREEN_WORDS`].
+    pub const LARGE_SCREEN: usize = 2;
 }
 
 /// Fields of [`PS2`].
@@ -209,7 +213,7 @@ pub mod scroll {
 
 /// Fields of [`FILL`], [`COPY_RISING`] and [`COPY_FALLING`].
 pub mod span {
-    /// Twelve bits: the first address written.
+    /// Twelve bits, or sixteen with [`super::health::LARGE_SCREEN`]: the first address written.
     pub const ADDRESS: usize = 0;
     /// Twelve bits: the number of words.
     pub const COUNT: usize = 16;

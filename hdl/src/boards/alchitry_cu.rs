@@ -3,7 +3,8 @@
 
 use vt220_map::flash::Layout;
 
-use super::description::{Board, Memory};
+use super::description::{Board, FlashClock};
+use super::memory::Memory;
 use crate::family::Device;
 use crate::family::ice40::Ice40;
 use crate::signals::{Pin, header, led, onboard};
@@ -20,6 +21,7 @@ pub const CU_V1: Board = Board {
     oscillator_hz: 100_000_000,
     pins: V1_PINS,
     flash_chip: "W25Q32JV",
+    flash_clock: FlashClock::Full,
     layout: Layout::STANDARD,
     memory: Memory::STANDARD,
     // openFPGALoader has no entry for the Cu, but its generic iCE40 board is wired the same.

@@ -2,8 +2,8 @@
 
 use anyhow::{Result, ensure};
 use vt220_map::flash::Layout;
-use vt220_terminal::video::{FONT_BYTES, SCREEN_WORDS};
 
+use super::memory::Memory;
 use crate::family::{Device, Family};
 use crate::signals::{Pin, SIGNALS};
 
@@ -25,6 +25,8 @@ pub struct Board {
     pub pins: &'static [Pin],
     /// The part number of its SPI flash, by which the simulator picks a model of that chip.
     pub flash_chip: &'static str,
+    /// How fast that flash is read.
+    pub flash_clock: FlashClock,
     /// Where the image lies in that flash.
     pub layout: Layout,
     /// How its block RAM is shared out.
@@ -35,28 +37,14 @@ pub struct Board {
     pub usb_product: &'static str,
 }
 
-/// The sizes of the design's memories, in bytes.
+/// The rate of SCK while the flash is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Memory {
-    /// The CPU's registers, stack, receive ring and variables.
-    pub data: usize,
-    /// The instruction cache, without its tags.
-    pub cache: usize,
-    /// Screen memory.
-    pub screen: usize,
-    /// Font memory.
-    pub font: usize,
-}
-
-impl Memory {
-    /// The sizes for which the gateware and the firmware are compiled. They fill an iCE40 HX8K.
-    pub const STANDARD: Memory = Memory {
-        data: 3072,
-        cache: 2048,
-        screen: SCREEN_WORDS * size_of::<u16>(),
-        font: FONT_BYTES,
-    };
+pub enum FlashClock {
+    /// The design's own, which takes a double-rate register in SCK's I/O cell.
+    Full,
+    /// Half of that. SCK passes one plain register, and may be skewed against the other wires.
+    Half,
 }
 
 /// Boards are told apart by name.
@@ -103,10 +91,9 @@ impl Board {
             );
         }
         ensure!(
-            self.layout == Layout::STANDARD && self.memory == Memory::STANDARD,
-            "{name} has a flash layout or memory sizes of its own, but the gateware and the \
-             firmware are compiled only for the standard ones"
+            [Layout::STANDARD, Layout::RAISED].contains(&self.layout),
+            "{name} has a flash layout for which the firmware is not linked"
         );
-        Ok(())
+        self.memory.check(name)
     }
 }

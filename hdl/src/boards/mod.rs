@@ -2,9 +2,11 @@
 
 mod alchitry_cu;
 mod description;
+mod memory;
 
 pub use self::alchitry_cu::{CU_V1, CU_V2};
-pub use self::description::{Board, Memory};
+pub use self::description::{Board, FlashClock};
+pub use self::memory::Memory;
 
 /// Every board. `--board` offers these, and the first is the default.
 pub const ALL: &[Board] = &[CU_V1, CU_V2];
