@@ -11,7 +11,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use vt220_fonts::Font;
 use vt220_hdl::boards::{self, Board};
 use vt220_image::Recipe;
-use vt220_map::modes::Mode;
+use vt220_map::modes::Output;
 use vt220_sim::{Kind, Script, Simulation, keyboard};
 
 use crate::progress;
@@ -76,9 +76,9 @@ pub struct ImageArgs {
     /// The FPGA board [default: cu-v1]
     #[arg(long, value_parser = one_of(boards::ALL.iter().map(|&board| (board.name, board))))]
     pub board: Option<Board>,
-    /// The monitor to drive [default: vga]
-    #[arg(long, value_name = "MODE", value_parser = one_of(Mode::ALL.map(|mode| (mode.name(), mode))))]
-    pub video: Option<Mode>,
+    /// The monitor to drive [default: dvi on a board with an HDMI socket, or else vga]
+    #[arg(long, value_name = "MODE", value_parser = one_of(Output::all().map(|output| (output.name(), output))))]
+    pub video: Option<Output>,
     /// A Set-Up value, counted as saved; `vt220 settings` lists them. Repeatable
     #[arg(long, value_name = "NAME=VALUE", value_parser = name_and_value)]
     pub set: Vec<(String, String)>,
@@ -98,14 +98,16 @@ impl ImageArgs {
         recipe.video = self.video;
         recipe.progress = progress::steps();
         for (name, value) in &self.set {
-            // Set-Up cannot offer this mode, but nobody should have to know that here.
-            if name.eq_ignore_ascii_case("video") && value.eq_ignore_ascii_case(Mode::Lcd.name()) {
-                recipe.video.get_or_insert(Mode::Lcd);
-            } else {
-                recipe = recipe.with(name, value);
+            // Set-Up cannot offer every output, but nobody should have to know that here.
+            let output = Output::all().find(|output| value.eq_ignore_ascii_case(output.name()));
+            match output {
+                Some(output) if name.eq_ignore_ascii_case("video") && !output.is_setting() => {
+                    recipe.video = self.video.or(Some(output));
+                }
+                _ => recipe = recipe.with(name, value),
             }
         }
-        recipe.settings()?;
+        recipe.output()?;
         if let Some(path) = &self.font {
             recipe.font = Font::with_overrides(path)?;
         }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use vt220_image::Recipe;
-use vt220_map::modes::Mode;
+use vt220_map::modes::{Mode, Output};
 use vt220_model::keyboard;
 use vt220_terminal::settings::{MemoryStorage, Settings};
 
@@ -82,8 +82,14 @@ impl Simulation {
         Ok(Settings::load(&self.storage()?))
     }
 
-    /// The video mode at power-on.
+    /// The video output at power-on.
+    pub fn output(&self) -> Result<Output> {
+        let saved = Mode::from(self.settings()?.video());
+        Ok(self.image.chosen_output()?.unwrap_or(saved.into()))
+    }
+
+    /// The mode of that output.
     pub fn mode(&self) -> Result<Mode> {
-        Ok(self.image.video.unwrap_or(self.settings()?.video().into()))
+        self.output().map(Output::mode)
     }
 }

@@ -1,6 +1,7 @@
 //! Starts whichever engine a simulation names.
 
 use anyhow::{Result, ensure};
+use vt220_map::modes::Output;
 use vt220_model::{Engine, Model, Options};
 
 use crate::board::Board;
@@ -26,7 +27,7 @@ impl Simulation {
         );
         let mut options = Options::new(self.image.font.clone());
         options.storage = self.storage()?;
-        options.video = self.image.video;
+        options.video = self.image.chosen_output()?.map(Output::mode);
         options.keyboard = self.keyboard;
         options.printer = self.printer;
         Ok(options)

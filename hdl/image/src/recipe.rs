@@ -1,10 +1,10 @@
 //! What goes into a flash image.
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use vt220_fonts::Font;
 use vt220_hdl::Target;
 use vt220_hdl::boards::{self, Board};
-use vt220_map::modes::Mode;
+use vt220_map::modes::{Mode, Output};
 use vt220_terminal::settings::{MemoryStorage, Presets, SettingError, Settings};
 
 use crate::firmware::{self, Function};
@@ -19,8 +19,8 @@ use crate::synthesis::Gateware;
 pub struct Recipe {
     /// The board.
     pub board: Board,
-    /// The video mode, if not the one in the settings. [`Recipe::mode`] gives the one in use.
-    pub video: Option<Mode>,
+    /// The video output, if one has been chosen. [`Recipe::output`] gives the one in use.
+    pub video: Option<Output>,
     /// Names and values of settings, which count as saved. Later ones override earlier ones.
     pub set: Vec<(String, String)>,
     /// The glyphs.
@@ -79,9 +79,29 @@ impl Recipe {
         Ok(Settings::load(&storage))
     }
 
-    /// The video mode of such a board.
+    /// The video output that is driven whatever has been saved, if there is one: [`Recipe::video`],
+    /// or else the board's HDMI socket, unless [`Recipe::set`] names a monitor.
+    pub fn chosen_output(&self) -> Result<Option<Output>> {
+        let has_dvi = self.board.pin("dvi_clock").is_some();
+        ensure!(
+            has_dvi || self.video != Some(Output::Dvi),
+            "{} has no HDMI socket for --video dvi; choose another --board, or --video lcd for \
+             the same picture on the VGA pins",
+            self.board.name
+        );
+        let names_monitor = (self.set.iter()).any(|(name, _)| name.eq_ignore_ascii_case("video"));
+        Ok((self.video).or((has_dvi && !names_monitor).then_some(Output::Dvi)))
+    }
+
+    /// The video output of a board on which no settings have been saved.
+    pub fn output(&self) -> Result<Output> {
+        let saved = Mode::from(self.settings()?.video());
+        Ok(self.chosen_output()?.unwrap_or(saved.into()))
+    }
+
+    /// The mode of that output.
     pub fn mode(&self) -> Result<Mode> {
-        Ok(self.video.unwrap_or(self.settings()?.video().into()))
+        self.output().map(Output::mode)
     }
 
     /// The bytes of the CPU's program: [`Recipe::firmware`], or else the terminal's own.
@@ -122,11 +142,10 @@ impl Recipe {
     }
 
     fn overrides(&self) -> impl Iterator<Item = (&str, &str)> {
-        // The LCD mode is a bitstream of its own, not a setting.
-        let video = self.video.filter(|&mode| mode != Mode::Lcd);
+        let video = self.video.filter(|output| output.is_setting());
         (self.set.iter())
             .map(|(name, value)| (name.as_str(), value.as_str()))
-            .chain(video.map(|mode| ("video", mode.name())))
+            .chain(video.map(|output| ("video", output.name())))
     }
 
     fn apply(&self, mut set: impl FnMut(&str, &str) -> Result<(), SettingError>) -> Result<()> {

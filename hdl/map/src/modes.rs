@@ -69,6 +69,50 @@ impl From<Video> for Mode {
     }
 }
 
+/// A mode, and the connector by which it reaches the monitor. This is what `--video` chooses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Output {
+    /// The pins for a VGA, composite or MDA monitor.
+    Analogue(Mode),
+    /// The HDMI socket. On a board that has one, the bitstream of [`Mode::Lcd`] drives it.
+    Dvi,
+}
+
+impl From<Mode> for Output {
+    fn from(mode: Mode) -> Output {
+        Output::Analogue(mode)
+    }
+}
+
+impl Output {
+    /// Every output.
+    pub fn all() -> impl Iterator<Item = Output> {
+        Mode::ALL.map(Output::from).into_iter().chain([Output::Dvi])
+    }
+
+    /// The name on the command line.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Output::Analogue(mode) => mode.name(),
+            Output::Dvi => "dvi",
+        }
+    }
+
+    /// The mode, which gives the timing and chooses the bitstream.
+    pub const fn mode(self) -> Mode {
+        match self {
+            Output::Analogue(mode) => mode,
+            Output::Dvi => Mode::Lcd,
+        }
+    }
+
+    /// Whether Set-Up can choose it. The others are driven whatever the settings say.
+    pub const fn is_setting(self) -> bool {
+        !matches!(self.mode(), Mode::Lcd)
+    }
+}
+
 /// How a mode signals the start of lines and frames.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sync {

@@ -97,7 +97,7 @@ impl From<&Config> for Recipe {
     fn from(config: &Config) -> Recipe {
         let mut recipe = Recipe::new(config.font.clone());
         recipe.board = config.board.into();
-        recipe.video = config.video;
+        recipe.video = config.video.map(Into::into);
         recipe.set.clone_from(&config.set);
         recipe.firmware.clone_from(&config.firmware);
         recipe.progress = config.progress.clone();
