@@ -27,6 +27,7 @@ mod generate;
 
 pub mod boards;
 mod cpu;
+mod dvi;
 pub mod family;
 mod fixed;
 mod flash;

@@ -9,6 +9,7 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+pub mod dvi;
 pub mod flash;
 pub mod memory;
 pub mod modes;

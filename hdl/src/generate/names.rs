@@ -53,6 +53,7 @@ const MAP: &[Name] = imported![
 const ALL: &[&[Name]] = &[
     MAP,
     crate::cpu::constants::NAMES,
+    crate::dvi::constants::NAMES,
     crate::flash::constants::NAMES,
     crate::keyboard::constants::NAMES,
     crate::serial::constants::NAMES,

@@ -18,6 +18,7 @@ use self::mmio::Mmio;
 use self::supervisor::Supervisor;
 use self::timebase::Timebase;
 use crate::cpu::Cpu;
+use crate::dvi::{Dvi, DviPins};
 use crate::flash::{Flash, FlashPins, FlashReading};
 use crate::keyboard::{Lk201, Lk201Pins, Ps2, Ps2Pins};
 use crate::serial::{HostPins, HostPort, PrinterPins, PrinterPort, RingStoring};
@@ -31,6 +32,7 @@ pub struct Soc {
     pub buzzer: Signal<Out, Bit>,
     pub flash_pins: FlashPins,
     pub video_pins: VideoPins,
+    pub dvi_pins: DviPins,
     pub host_pins: HostPins,
     pub printer_pins: PrinterPins,
     pub ps2_pins: Ps2Pins,
@@ -43,6 +45,7 @@ pub struct Soc {
     font: FontMemory,
     mmio: Mmio,
     video: Video,
+    dvi: Dvi,
     host: HostPort,
     printer: PrinterPort,
     ps2: Ps2,
@@ -69,6 +72,7 @@ impl Soc {
         let clock_hz = mode.timing().pll.hz();
         Soc {
             video: Video::new(mode),
+            dvi: Dvi::new(mode == Mode::Lcd),
             lk201: Lk201::new(clock_hz),
             timebase: Timebase::new(clock_hz),
             lcd_clock: Fixed::new(mode == Mode::Lcd),
@@ -82,6 +86,7 @@ impl Soc {
         self.pll_locked.connect();
         self.reset_n.connect();
         self.flash_pins.link_connect_dest();
+        self.dvi_pins.link_connect_dest();
         self.host_pins.link_connect_dest();
         self.printer_pins.link_connect_dest();
         self.ps2_pins.link_connect_dest();
@@ -99,6 +104,7 @@ impl Logic for Soc {
         clock!(self, clock, ps2, lk201, timebase, supervisor, leds);
         FlashPins::link(&mut self.flash_pins, &mut self.flash.pins);
         VideoPins::link(&mut self.video_pins, &mut self.video.pins);
+        DviPins::link(&mut self.dvi_pins, &mut self.dvi.pins);
         HostPins::link(&mut self.host_pins, &mut self.host.pins);
         PrinterPins::link(&mut self.printer_pins, &mut self.printer.pins);
         Ps2Pins::link(&mut self.ps2_pins, &mut self.ps2.pins);
@@ -108,6 +114,8 @@ impl Logic for Soc {
         RingStoring::join(&mut self.host.ram, &mut self.cpu.ring);
         VideoReading::<16>::join(&mut self.video.screen, &mut self.screen.video);
         VideoReading::<8>::join(&mut self.video.font, &mut self.font.video);
+        self.dvi.clock.next = self.clock.val();
+        self.dvi.beam.next = self.video.beam.val();
 
         // Starting and restarting.
         self.locked.d.next = (self.locked.q.val() << 1).replace_bit(0, self.pll_locked.val());

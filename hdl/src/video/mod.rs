@@ -30,7 +30,7 @@ use vt220_map::registers;
 use self::blinker::Blinker;
 use self::connectors::Connectors;
 pub use self::connectors::VideoPins;
-use self::constants::ADDRESS_BITS;
+use self::constants::{ADDRESS_BITS, RGB_BITS};
 pub use self::font::FontMemory;
 use self::geometry::ModeTable;
 use self::painter::Painter;
@@ -41,6 +41,19 @@ use self::scroller::Scroller;
 use self::serialiser::Serialiser;
 use self::shaper::Shaper;
 pub use self::shared_ram::VideoReading;
+
+/// One clock of the picture, before it takes the form that a connector needs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, LogicStruct)]
+pub struct Beam {
+    /// The colours in the two halves of the clock.
+    pub early: Bits<RGB_BITS>,
+    pub late: Bits<RGB_BITS>,
+    /// True during the pulses, whatever their polarity.
+    pub hsync: Bit,
+    pub vsync: Bit,
+    /// The line belongs to a row of 132 columns. It is settled by the end of horizontal sync.
+    pub wide: Bit,
+}
 
 #[derive(LogicBlock, Default)]
 pub struct Video {
@@ -56,6 +69,7 @@ pub struct Video {
     pub screen: VideoReading<16>,
     pub font: VideoReading<8>,
     pub pins: VideoPins,
+    pub beam: Signal<Out, Beam>,
 
     modes: ModeTable,
     raster: Raster,
@@ -68,6 +82,8 @@ pub struct Video {
     connectors: Connectors,
 
     fallback_mode: Fixed<Bits<2>>,
+    /// The bits of the mode's number that count: none, in a bitstream that has only one mode.
+    mode_mask: Fixed<Bits<2>>,
     /// A mode has been chosen, and which. It takes effect between frames.
     chosen: DFF<Bit>,
     chosen_mode: DFF<Bits<2>>,
@@ -83,6 +99,7 @@ impl Video {
             modes: ModeTable::new(fallback),
             painter: Painter::new(),
             fallback_mode: Fixed::new((fallback as u32 % 4).to_bits()),
+            mode_mask: Fixed::new(bits(if fallback == Mode::Lcd { 0 } else { 0b11 })),
             ..Default::default()
         }
     }
@@ -102,7 +119,7 @@ impl Logic for Video {
 
         if self.written.val().index() == registers::VIDEO {
             self.chosen.d.next = true;
-            self.chosen_mode.d.next = self.data.val().get_bits::<2>(0);
+            self.chosen_mode.d.next = self.data.val().get_bits::<2>(0) & self.mode_mask.val();
         } else if self.fall_back.val() && !self.chosen.q.val() {
             self.chosen.d.next = true;
             self.chosen_mode.d.next = self.fallback_mode.val();
@@ -171,5 +188,11 @@ impl Logic for Video {
         self.connectors.composite_sync.next = self.raster.composite_sync.val();
         self.connectors.early.next = self.serialiser.early.val();
         self.connectors.late.next = self.serialiser.late.val();
+
+        self.beam.next.early = self.serialiser.early.val();
+        self.beam.next.late = self.serialiser.late.val();
+        self.beam.next.hsync = self.running.q.val() && self.raster.hsync.val();
+        self.beam.next.vsync = self.running.q.val() && self.raster.vsync.val();
+        self.beam.next.wide = self.wide.val();
     }
 }
