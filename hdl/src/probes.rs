@@ -10,9 +10,9 @@ pub const RETIRING: &str = "soc.cpu.retiring";
 pub const EXECUTING: &str = "soc.cpu.pc$q";
 /// One bit: an instruction that missed the cache arrives from the flash in this cycle.
 pub const CACHE_FILL: &str = "soc.cpu.fetch.fill";
-/// Nine bits: the number of bytes waiting in the receive ring.
+/// Fourteen bits: the number of bytes waiting in the receive ring and its FIFO.
 pub const RING_FILL: &str = "soc.host.ring.fill$q";
-/// One bit: a byte from the host is lost in this cycle, because the ring is full.
+/// One bit: a byte from the host is lost in this cycle, because there is no room for it.
 pub const RING_OVERRUN: &str = "soc.host.ring.overrun";
 /// The instruction cache: an array of 32-bit words.
 pub const CACHE_WORDS: &str = "soc.cpu.fetch.words.words";

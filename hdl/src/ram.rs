@@ -1,8 +1,10 @@
-//! Block RAM, after the iCE40's memory usage guide: one read port and one write port.
+//! Block RAM, with what every family's has: one read port and one write port.
 
 use rust_hdl::prelude::*;
 
 /// Words of `W` bits at addresses of `A` bits, written in `L` equal lanes.
+///
+/// Address bits beyond those that the memory's length needs are ignored.
 ///
 /// Reading a word in the cycle in which it is written has no defined result. The simulated memory
 /// then gives a wrong one, so that a design that relies on it fails its tests.
@@ -16,11 +18,19 @@ pub struct BlockRam<const W: usize, const A: usize, const L: usize> {
     pub write_address: Signal<In, Bits<A>>,
     pub write_data: Signal<In, Bits<W>>,
     _contents: Vec<u32>,
+    _words: usize,
 }
 
 impl<const W: usize, const A: usize, const L: usize> BlockRam<W, A, L> {
     /// A memory as long as `contents`, which it holds after configuration.
     pub fn new(contents: Vec<u32>) -> Self {
+        let words = contents.len();
+        Self::padded(contents, words)
+    }
+
+    /// A memory of `words` that starts with `contents`. Nothing may rely on what the rest holds.
+    pub fn padded(contents: Vec<u32>, words: usize) -> Self {
+        assert!(contents.len() <= words && words <= 1 << A);
         Self {
             clock: Default::default(),
             read_address: Default::default(),
@@ -29,6 +39,7 @@ impl<const W: usize, const A: usize, const L: usize> BlockRam<W, A, L> {
             write_address: Default::default(),
             write_data: Default::default(),
             _contents: contents,
+            _words: words,
         }
     }
 }
@@ -49,11 +60,26 @@ impl<const W: usize, const A: usize, const L: usize> Logic for BlockRam<W, A, L>
     }
 
     fn hdl(&self) -> Verilog {
-        let (words, lane) = (self._contents.len(), W / L);
+        let (words, given, lane) = (self._words, self._contents.len(), W / L);
+        let used = format!("[{}:0]", words.next_power_of_two().ilog2().max(1) - 1);
+        let (read, written) = (
+            format!("read_address{used}"),
+            format!("write_address{used}"),
+        );
         // One `initial` for each word: Yosys takes minutes over them all in one block.
-        let contents: String = (self._contents.iter().enumerate())
+        let mut contents: String = (self._contents.iter().enumerate())
             .map(|(address, word)| format!("initial words[{address}] = {W}'h{word:x};\n"))
             .collect();
+        if given < words {
+            contents += &format!(
+                "\
+`ifndef SYNTHESIS
+integer place;
+initial for (place = {given}; place < {words}; place = place + 1) words[place] = 0;
+`endif
+"
+            );
+        }
         let writes: String = (0..L)
             .map(|index| {
                 let enable = if L == 1 {
@@ -63,7 +89,7 @@ impl<const W: usize, const A: usize, const L: usize> Logic for BlockRam<W, A, L>
                 };
                 let bits = format!("[{} +: {lane}]", index * lane);
                 format!(
-                    "    if (write_lanes{enable}) words[write_address]{bits} <= write_data{bits};\n"
+                    "    if (write_lanes{enable}) words[{written}]{bits} <= write_data{bits};\n"
                 )
             })
             .collect();
@@ -71,9 +97,9 @@ impl<const W: usize, const A: usize, const L: usize> Logic for BlockRam<W, A, L>
             "\
 (* no_rw_check *) reg [{W}-1:0] words[0:{words}-1];
 {contents}always @(posedge clock) begin
-    read_data <= words[read_address];
+    read_data <= words[{read}];
 `ifdef VERILATOR
-    if (|write_lanes && write_address == read_address) read_data <= ~words[read_address];
+    if (|write_lanes && {written} == {read}) read_data <= ~words[{read}];
 `endif
 {writes}end"
         ))

@@ -57,7 +57,7 @@ impl Target {
 
     /// The whole design, as a module `top` whose ports are [`crate::signals::SIGNALS`].
     pub fn verilog(&self) -> String {
-        let mut soc = Soc::new(self.mode);
+        let mut soc = Soc::new(&self.board, self.mode);
         soc.connect_inputs();
         let logic = generate::verilog(&mut soc);
         pads::top(&soc, self.board.family, &self.clock) + &logic

@@ -1,4 +1,4 @@
-//! Fetches instructions through a direct-mapped cache of 512 words.
+//! Fetches instructions through a direct-mapped cache of 512 to 4,096 words.
 //!
 //! Each word has a tag of its own, so a miss costs one word of flash time, and rare code evicts no
 //! more than it executes. The flash reads ahead by itself, which makes up for the short lines.
@@ -6,22 +6,27 @@
 //! An instruction may start in the upper half of a word. That half is then held over while the
 //! cache moves on, so only a jump to a 32-bit instruction there costs an extra cycle.
 //!
-//! No word stays wrong for long. A reset empties the cache, one entry is dropped every millisecond
-//! so that each is read again within 512 ms, and a parity bit covers each word and its tag.
+//! No word stays wrong for long. A reset empties the cache, a 512th of it is dropped every
+//! millisecond so that each entry is read again within 512 ms, and a parity bit covers each word
+//! and its tag.
 
 use rust_hdl::prelude::*;
 use vt220_map::flash::{FIRMWARE, FIRMWARE_END};
 
 use super::steering::{Position, Steering};
+use crate::fixed::Fixed;
 use crate::ram::BlockRam;
 
 // No firmware reaches the last of the 128 pages of 2 KiB, whose tag marks an empty entry.
 const _: () = assert!(FIRMWARE_END - FIRMWARE <= 127 * 2048);
 
+/// The time in which every entry is dropped once.
+const RENEWAL_MS: usize = 512;
+
 #[derive(LogicBlock, Default)]
 pub struct Fetch {
     pub clock: Signal<In, Clock>,
-    /// Empties the cache, if it lasts for 512 cycles.
+    /// Empties the cache, if it lasts a cycle for each word.
     pub reset: Signal<In, Bit>,
     pub millisecond: Signal<In, Bit>,
     /// The entry that was used in the cycle before had changed since it was written.
@@ -53,16 +58,18 @@ pub struct Fetch {
 
     position: DFF<Position>,
     steering: Steering,
-    words: BlockRam<32, 9, 1>,
-    /// Seven bits of tag, under the parity bit.
-    tags: BlockRam<8, 9, 1>,
+    words: BlockRam<32, 12, 1>,
+    /// Seven bits of tag, under the parity bit. In a larger cache, some repeat bits of the index.
+    tags: BlockRam<8, 12, 1>,
     /// The memories were written as they were read, so this cycle's output means nothing.
     stale: DFF<Bit>,
     /// The upper half of the word before.
     held: DFF<Bits<16>>,
     /// The next entry to drop, and whether it is time to.
-    oldest: DFF<Bits<9>>,
+    oldest: DFF<Bits<12>>,
     drop_due: DFF<Bit>,
+    /// The bits of `oldest` that count the entries dropped in one millisecond.
+    batch_mask: Fixed<Bits<12>>,
     odd_parity: DFF<Bit>,
 
     word: Signal<Local, Bits<16>>,
@@ -76,6 +83,19 @@ pub struct Fetch {
     needs_word: Signal<Local, Bit>,
     fill: Signal<Local, Bit>,
     invalidate: Signal<Local, Bit>,
+}
+
+impl Fetch {
+    /// With a cache of `bytes`.
+    pub fn new(bytes: usize) -> Fetch {
+        let words = bytes / size_of::<u32>();
+        Fetch {
+            words: BlockRam::padded(Vec::new(), words),
+            tags: BlockRam::padded(Vec::new(), words),
+            batch_mask: Fixed::new((words / RENEWAL_MS - 1).to_bits()),
+            ..Default::default()
+        }
+    }
 }
 
 impl Logic for Fetch {
@@ -135,28 +155,29 @@ impl Logic for Fetch {
         self.jump.next = self.steering.jump.val();
         self.position.d.next = self.steering.chosen.val();
         self.next_word.next = self.steering.chosen.val().word;
-        self.words.read_address.next = self.next_word.val().get_bits::<9>(0);
-        self.tags.read_address.next = self.next_word.val().get_bits::<9>(0);
+        self.words.read_address.next = self.next_word.val().get_bits::<12>(0);
+        self.tags.read_address.next = self.next_word.val().get_bits::<12>(0);
 
         // An entry is dropped only when no miss can be waiting, so the two never share a cycle.
         self.fill.next = self.flash_done.val() && self.certain.val();
         self.invalidate.next = self.drop_due.q.val() && !self.certain.val();
         if self.invalidate.val() {
             self.oldest.d.next = self.oldest.q.val() + 1;
-            self.drop_due.d.next = false;
+            self.drop_due.d.next =
+                (self.oldest.q.val() & self.batch_mask.val()) != self.batch_mask.val();
         }
         if self.reset.val() || self.millisecond.val() {
             self.drop_due.d.next = true;
         }
         self.stale.d.next = self.fill.val() || self.invalidate.val();
         self.words.write_lanes.next = self.fill.val().into();
-        self.words.write_address.next = self.word.val().get_bits::<9>(0);
+        self.words.write_address.next = self.word.val().get_bits::<12>(0);
         self.words.write_data.next = self.flash_word.val();
         self.tags.write_lanes.next = self.stale.d.val().into();
         self.tags.write_address.next = self.oldest.q.val();
         self.tags.write_data.next = 0.into();
         if self.certain.val() {
-            self.tags.write_address.next = self.word.val().get_bits::<9>(0);
+            self.tags.write_address.next = self.word.val().get_bits::<12>(0);
             self.tags.write_data.next = bit_cast::<8, 7>(self.tag.val())
                 .replace_bit(7, self.flash_word.val().xor() != self.tag.val().xor());
         }

@@ -112,6 +112,16 @@ pub struct Cpu {
     writing: Signal<Local, Bit>,
 }
 
+impl Cpu {
+    /// With an instruction cache of `cache_bytes`.
+    pub fn new(cache_bytes: usize) -> Cpu {
+        Cpu {
+            fetch: Fetch::new(cache_bytes),
+            ..Default::default()
+        }
+    }
+}
+
 impl Logic for Cpu {
     #[hdl_gen]
     fn update(&mut self) {

@@ -1,4 +1,4 @@
-//! Commands that Winbond's W25Q32JV and Microchip's SST26VF032B share, and their lengths in clocks.
+//! Commands that every board's flash chip takes, and their lengths in clocks.
 
 use vt220_map::flash;
 
@@ -10,7 +10,7 @@ constants! {
     COMMAND_READ_DUAL: u64 = 0xBB;
     COMMAND_WRITE_ENABLE: u64 = 0x06;
     COMMAND_WRITE_DISABLE: u64 = 0x04;
-    /// The SST26 is locked at every power-up.
+    /// The SST26 is locked at every power-up. A chip that lacks this command ignores it.
     COMMAND_UNLOCK: u64 = 0x98;
     COMMAND_ERASE_SECTOR: u64 = 0x20;
     COMMAND_PROGRAM: u64 = 0x02;
@@ -33,7 +33,6 @@ constants! {
     SLOW_GAP: u64 = 3;
     LONG_GAP: u64 = 2047;
 
-    SETTINGS_BASE: u64 = flash::SETTINGS as u64;
     ERASE_BIT: usize = flash::ERASE_OFFSET.ilog2() as usize;
     CHECK_START: u64 = flash::LENGTH as u64 / 4;
 

@@ -23,6 +23,7 @@ use self::sequencer::Sequencer;
 use self::spot_check::SpotCheck;
 use self::startup::Startup;
 use self::verifier::Verifier;
+use crate::boards::Board;
 
 #[derive(LogicBlock, Default)]
 pub struct Flash {
@@ -72,6 +73,15 @@ pub struct Flash {
     /// The verification that the CPU asked for has begun.
     verifying: DFF<Bit>,
     cpu_reads: Signal<Local, Bit>,
+}
+
+impl Flash {
+    pub fn new(board: &Board) -> Flash {
+        Flash {
+            sequencer: Sequencer::new(&board.layout, board.flash_clock),
+            ..Default::default()
+        }
+    }
 }
 
 impl Logic for Flash {

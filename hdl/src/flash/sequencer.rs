@@ -6,15 +6,20 @@
 //! changing:  Enable, Unlock, EnableAgain, Change, Wait, Idle
 //! ```
 //!
-//! Reads run at the full clock rate unless `slow`. Every other command runs at a quarter of it, at
-//! which both levels of SCK last long enough to be read back. So does one clock of a fast read in
-//! every 128 cycles, or else a stuck SCK could shift the rest of the read unnoticed.
+//! Reads run at the board's [`FlashClock`] unless `slow`. Every other command runs at a quarter of
+//! the full rate. At the full rate the levels of SCK are too brief to be read back, so one clock in
+//! every 128 cycles is slow, or else a stuck SCK could shift the rest of a read unnoticed.
+//!
+//! At any rate, the chip's answer is sampled a whole period of SCK after the edge that asks for it.
 
 use rust_hdl::prelude::*;
+use vt220_map::flash::Layout;
 
 use super::constants::*;
 use super::ports::FlashPins;
 use super::readback::Readback;
+use crate::boards::FlashClock;
+use crate::fixed::Fixed;
 
 #[derive(Clone, Copy, Debug, PartialEq, LogicState)]
 enum Step {
@@ -66,6 +71,11 @@ pub struct Sequencer {
     pub change_data: Signal<In, Bits<32>>,
     pub changed: Signal<Out, Bit>,
 
+    /// The chip's number for the CPU's word 0, and its address of the saved settings.
+    base_word: Fixed<Bits<22>>,
+    settings: Fixed<Bits<24>>,
+    half_rate: Fixed<Bit>,
+
     readback: Readback,
     step: DFF<Step>,
     selected: DFF<Bit>,
@@ -74,7 +84,7 @@ pub struct Sequencer {
     /// The command still has clocks of its own to give.
     sending: DFF<Bit>,
     finished: DFF<Bit>,
-    /// The cycle within a slow clock. SCK is high in the last two.
+    /// The cycle within a slow clock. SCK is high in the last two. Half rate has only 0 and 3.
     phase: DFF<Bits<2>>,
     cycles: DFF<Bits<7>>,
     /// The next clock is slow even in a fast read.
@@ -82,6 +92,8 @@ pub struct Sequencer {
     /// The I/O cell takes the second half of a cycle half a cycle later than the first.
     sck_late: DFF<Bit>,
 
+    /// This is a read that has not been slowed down, and whether this clock is at the full rate.
+    quick: Signal<Local, Bit>,
     fast: Signal<Local, Bit>,
     /// A clock is being given, and whether this is its last cycle.
     in_clock: Signal<Local, Bit>,
@@ -94,9 +106,21 @@ pub struct Sequencer {
     gap: Signal<Local, Bits<11>>,
     following: Signal<Local, Step>,
     position: Signal<Local, Bits<7>>,
+    chip_word: Signal<Local, Bits<22>>,
     /// The command's bits, with the first in bit 63.
     frame: Signal<Local, Bits<64>>,
     bit_number: Signal<Local, Bits<6>>,
+}
+
+impl Sequencer {
+    pub fn new(layout: &Layout, clock: FlashClock) -> Sequencer {
+        Sequencer {
+            base_word: Fixed::new((layout.base / 4).to_bits()),
+            settings: Fixed::new(layout.settings.to_bits()),
+            half_rate: Fixed::new(clock == FlashClock::Half),
+            ..Default::default()
+        }
+    }
 }
 
 impl Logic for Sequencer {
@@ -108,7 +132,8 @@ impl Logic for Sequencer {
         dff_setup!(self, clock, cycles, slow_clock_due);
         clock!(self, clock, readback);
         self.reading.next = self.step.q.val() == Step::Read;
-        self.fast.next = self.reading.val() && !self.slow.val() && !self.slow_clock_due.q.val();
+        self.quick.next = self.reading.val() && !self.slow.val();
+        self.fast.next = self.quick.val() && !self.half_rate.val() && !self.slow_clock_due.q.val();
 
         self.opcode.next = COMMAND_WRITE_ENABLE.into();
         self.length.next = OPCODE_CLOCKS.into();
@@ -185,6 +210,9 @@ impl Logic for Sequencer {
         self.phase.d.next = 0.into();
         if self.in_clock.val() && !self.fast.val() {
             self.phase.d.next = self.phase.q.val() + 1;
+            if self.half_rate.val() && self.quick.val() && !self.phase.q.val().any() {
+                self.phase.d.next = 3.into();
+            }
         }
         self.cycles.d.next = self.cycles.q.val() + 1;
         if self.phase.q.val().all() {
@@ -239,11 +267,12 @@ impl Logic for Sequencer {
         self.pins.flash_io0_drive.next = self.selected.q.val() && !self.reading.val();
         self.pins.flash_io1_drive.next = false;
         self.frame.next = 0.into();
+        self.chip_word.next = bit_cast::<22, 19>(self.read_address.val()) + self.base_word.val();
         self.bit_number.next = bits::<6>(0) - self.position.val().get_bits::<6>(0);
         if self.sending.q.val() {
             if self.reading.val() && self.position.val() > OPCODE_CLOCKS {
                 // Two bits a clock, so the ninth clock carries bits 47 and 46.
-                self.frame.next = (bit_cast::<64, 19>(self.read_address.val()) << 26) | 0xFF_FFFF;
+                self.frame.next = (bit_cast::<64, 22>(self.chip_word.val()) << 26) | 0xFF_FFFF;
                 self.bit_number.next = self.bit_number.val() << 1;
                 self.pins.flash_io0.next = self.frame.val().get_bit(self.bit_number.val().index());
                 self.bit_number.next = self.bit_number.val() | 1;
@@ -253,7 +282,7 @@ impl Logic for Sequencer {
             } else {
                 self.frame.next = (bit_cast::<64, 8>(self.opcode.val()) << 56)
                     | ((bit_cast::<64, 13>(self.change_offset.val().get_bits::<13>(0))
-                        | SETTINGS_BASE)
+                        | bit_cast::<64, 24>(self.settings.val()))
                         << 32)
                     | bit_cast::<64, 32>(self.change_data.val());
                 self.pins.flash_io0.next = self.frame.val().get_bit(self.bit_number.val().index())

@@ -14,8 +14,6 @@ constants! {
 
     /// The ring holds one byte less than its size, so that full differs from empty.
     RING_FULL: u64 = (memory::RECEIVE_RING.end - memory::RECEIVE_RING.start - 1) as u64;
-    /// With this many bytes waiting, only one place is left.
-    RING_LAST_PLACE: u64 = RING_FULL - 1;
     /// The VT220's thresholds for XOFF and XON, in waiting bytes. They leave the host at least 380
     /// bytes in which to stop.
     STOP_FILL: u64 = 64;

@@ -75,6 +75,16 @@ pub struct HostPort {
     outgoing: Signal<Local, Bit>,
 }
 
+impl HostPort {
+    /// With a FIFO of `fifo_bytes` in front of the ring, or none if that is 0.
+    pub fn new(fifo_bytes: usize) -> HostPort {
+        HostPort {
+            ring: Ring::new(fifo_bytes),
+            ..Default::default()
+        }
+    }
+}
+
 impl Logic for HostPort {
     #[hdl_gen]
     fn update(&mut self) {
@@ -104,6 +114,7 @@ impl Logic for HostPort {
         self.ring.data.next = self.receiver.data.val();
         self.ring.set_tail.next = self.written.val().index() == registers::TAIL;
         self.ring.new_tail.next = self.data.val().get_bits::<9>(0);
+        self.ring.discard.next = self.written.val().index() == registers::INVITE;
         self.ring.stop_late.next = self.format.q.val().get_bit(format::STOP_LATE);
         self.head.next = self.ring.head.val();
         self.tail.next = self.ring.tail.val();

@@ -1,6 +1,7 @@
 //! The serial ports, from 75 baud to 12 million.
 
 pub mod constants;
+mod fifo;
 mod host;
 mod outbox;
 mod printer;

@@ -9,6 +9,7 @@ constants! {
     RESTART_MS: u64 = 15;
     SLOW_FLASH: usize = registers::health::SLOW_FLASH;
     CARRIER: usize = registers::health::CARRIER;
+    LARGE_SCREEN: usize = registers::health::LARGE_SCREEN;
     /// Every register of the screen's engine has these bits in its number.
     ENGINE_REGISTERS: u64 = registers::SOURCE as u64;
 }

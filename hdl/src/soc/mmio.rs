@@ -36,6 +36,7 @@ pub struct Mmio {
     pub printer: Signal<In, Bits<8>>,
     pub slow_flash: Signal<In, Bit>,
     pub carrier: Signal<In, Bit>,
+    pub large_screen: Signal<In, Bit>,
 
     stored: DFF<Bits<5>>,
     answering: DFF<Bit>,
@@ -97,6 +98,7 @@ impl Logic for Mmio {
                     self.answer.d.next = bits::<16>(0)
                         .replace_bit(SLOW_FLASH, self.slow_flash.val())
                         .replace_bit(CARRIER, self.carrier.val())
+                        .replace_bit(LARGE_SCREEN, self.large_screen.val())
                 }
             }
         }

@@ -17,6 +17,7 @@ use self::leds::{LedPins, Leds};
 use self::mmio::Mmio;
 use self::supervisor::Supervisor;
 use self::timebase::Timebase;
+use crate::boards::Board;
 use crate::cpu::Cpu;
 use crate::dvi::{Dvi, DviPins};
 use crate::flash::{Flash, FlashPins, FlashReading};
@@ -55,6 +56,7 @@ pub struct Soc {
     leds: Leds,
 
     lcd_clock: Fixed<Bit>,
+    large_screen: Fixed<Bit>,
     /// The PLL's lock signal, through two registers because it has no clock.
     locked: DFF<Bits<2>>,
     /// Only the first lock counts, so that a signal that flickers cannot stop the terminal. What a
@@ -68,9 +70,14 @@ pub struct Soc {
 }
 
 impl Soc {
-    pub fn new(mode: Mode) -> Soc {
+    pub fn new(board: &Board, mode: Mode) -> Soc {
         let clock_hz = mode.timing().pll.hz();
         Soc {
+            cpu: Cpu::new(board.memory.cache),
+            flash: Flash::new(board),
+            screen: Screen::new(board.memory.screen_words()),
+            host: HostPort::new(board.memory.fifo),
+            large_screen: Fixed::new(board.memory.large_screen),
             video: Video::new(mode),
             dvi: Dvi::new(mode == Mode::Lcd),
             lk201: Lk201::new(clock_hz),
@@ -222,6 +229,7 @@ impl Logic for Soc {
         self.mmio.printer.next = self.printer.received.val();
         self.mmio.slow_flash.next = self.flash.slow.val();
         self.mmio.carrier.next = self.host.carrier.val();
+        self.mmio.large_screen.next = self.large_screen.val();
         self.ps2.taken.next = self.mmio.ps2_taken.val();
         self.lk201.taken.next = self.mmio.lk201_taken.val();
         self.status.next = 0.into();

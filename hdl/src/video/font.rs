@@ -4,6 +4,7 @@ use rust_hdl::prelude::*;
 use vt220_fonts::Font;
 
 use super::shared_ram::{SharedRam, VideoRead};
+use crate::ram::BlockRam;
 
 #[derive(LogicBlock)]
 pub struct FontMemory {
@@ -18,7 +19,7 @@ pub struct FontMemory {
     pub read_data: Signal<Out, Bits<8>>,
     pub loaded: Signal<Out, Bit>,
 
-    memory: SharedRam<8>,
+    memory: SharedRam<8, 12>,
     /// Whether the load was read one cycle ago, and two.
     started: DFF<Bits<2>>,
     storing: DFF<Bit>,
@@ -26,6 +27,7 @@ pub struct FontMemory {
 
 impl Default for FontMemory {
     fn default() -> FontMemory {
+        let rom = Font::builtin().rom().into_iter().map(u32::from).collect();
         FontMemory {
             clock: Default::default(),
             video: Default::default(),
@@ -35,7 +37,7 @@ impl Default for FontMemory {
             write_data: Default::default(),
             read_data: Default::default(),
             loaded: Default::default(),
-            memory: SharedRam::new(Font::builtin().rom().into_iter().map(u32::from).collect()),
+            memory: SharedRam::new(BlockRam::new(rom)),
             started: Default::default(),
             storing: Default::default(),
         }

@@ -2,14 +2,18 @@
 //!
 //! The CPU's own accesses are one-word jobs for the engine, which keeps everything in order. Each
 //! word takes three cycles, overlapped: it is read, it arrives, it is written.
+//!
+//! The video, loads and stores reach the first 4,096 words. Fills and copies reach any beyond them.
 
 use rust_hdl::prelude::*;
 use vt220_map::registers::{self, span};
 
 use super::message;
 use super::shared_ram::{SharedRam, VideoRead};
+use crate::fixed::Fixed;
+use crate::ram::BlockRam;
 
-#[derive(LogicBlock)]
+#[derive(LogicBlock, Default)]
 pub struct Screen {
     pub clock: Signal<In, Clock>,
     pub video: VideoRead<16>,
@@ -26,10 +30,12 @@ pub struct Screen {
     /// A load finishes.
     pub loaded: Signal<Out, Bit>,
 
-    memory: SharedRam<16>,
+    memory: SharedRam<16, 16>,
+    /// The bits of an address that the memory's length needs.
+    address_mask: Fixed<Bits<16>>,
     /// The word to fill with, or the address to read.
     source: DFF<Bits<16>>,
-    destination: DFF<Bits<12>>,
+    destination: DFF<Bits<16>>,
     count: DFF<Bits<12>>,
     reads: DFF<Bit>,
     writes: DFF<Bit>,
@@ -39,35 +45,17 @@ pub struct Screen {
     busy: DFF<Bit>,
 
     starting: Signal<Local, Bit>,
-    stride: Signal<Local, Bits<12>>,
+    stride: Signal<Local, Bits<16>>,
     register: Signal<Local, Bits<5>>,
 }
 
-impl Default for Screen {
-    fn default() -> Screen {
+impl Screen {
+    /// With a memory of `words`.
+    pub fn new(words: usize) -> Screen {
         Screen {
-            clock: Default::default(),
-            video: Default::default(),
-            select_memory: Default::default(),
-            select_engine: Default::default(),
-            write: Default::default(),
-            address: Default::default(),
-            write_data: Default::default(),
-            read_data: Default::default(),
-            free: Default::default(),
-            loaded: Default::default(),
-            memory: SharedRam::new(message::screen()),
-            source: Default::default(),
-            destination: Default::default(),
-            count: Default::default(),
-            reads: Default::default(),
-            writes: Default::default(),
-            falling: Default::default(),
-            started: Default::default(),
-            busy: Default::default(),
-            starting: Default::default(),
-            stride: Default::default(),
-            register: Default::default(),
+            memory: SharedRam::new(BlockRam::padded(message::screen(), words)),
+            address_mask: Fixed::new((words.next_power_of_two() - 1).to_bits()),
+            ..Default::default()
         }
     }
 }
@@ -90,12 +78,12 @@ impl Logic for Screen {
         clock!(self, clock, memory);
 
         self.memory.video_read.next = self.video.read.val();
-        self.memory.video_address.next = self.video.address.val();
+        self.memory.video_address.next = bit_cast::<16, 12>(self.video.address.val());
         self.video.data.next = self.memory.data.val();
         self.read_data.next = self.memory.data.val();
-        self.memory.read_address.next = self.source.q.val().get_bits::<12>(0);
+        self.memory.read_address.next = self.source.q.val() & self.address_mask.val();
         self.memory.write.next = self.started.q.val().get_bit(1) && self.writes.q.val();
-        self.memory.write_address.next = self.destination.q.val();
+        self.memory.write_address.next = self.destination.q.val() & self.address_mask.val();
         self.memory.write_data.next = self.source.q.val();
         if self.reads.q.val() {
             self.memory.write_data.next = self.memory.data.val();
@@ -103,7 +91,7 @@ impl Logic for Screen {
 
         self.stride.next = 1.into();
         if self.falling.q.val() {
-            self.stride.next = !bits::<12>(0);
+            self.stride.next = !bits::<16>(0);
         }
         self.starting.next =
             self.count.q.val().any() && !(self.reads.q.val() && self.video.read.val());
@@ -112,7 +100,7 @@ impl Logic for Screen {
             self.count.d.next = self.count.q.val() - 1;
             if self.reads.q.val() {
                 self.source.d.next =
-                    bit_cast::<16, 12>(self.memory.read_address.val() + self.stride.val()) & 0xFFF;
+                    (self.source.q.val() + self.stride.val()) & self.address_mask.val();
             }
         }
         if self.memory.write.val() {
@@ -128,7 +116,7 @@ impl Logic for Screen {
             if self.write.val() {
                 self.source.d.next = self.write_data.val().get_bits::<16>(0);
             }
-            self.destination.d.next = self.address.val().get_bits::<12>(1);
+            self.destination.d.next = bit_cast::<16, 12>(self.address.val().get_bits::<12>(1));
             self.count.d.next = 1.into();
             self.reads.d.next = !self.write.val();
             self.writes.d.next = self.write.val();
@@ -138,7 +126,7 @@ impl Logic for Screen {
             if self.register.val().index() == registers::SOURCE {
                 self.source.d.next = self.write_data.val().get_bits::<16>(0);
             } else {
-                self.destination.d.next = self.write_data.val().get_bits::<12>(span::ADDRESS);
+                self.destination.d.next = self.write_data.val().get_bits::<16>(span::ADDRESS);
                 self.count.d.next = self.write_data.val().get_bits::<12>(span::COUNT);
                 self.reads.d.next = self.register.val().index() != registers::FILL;
                 self.writes.d.next = true;

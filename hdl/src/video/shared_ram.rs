@@ -21,47 +21,38 @@ pub struct VideoRead<const W: usize> {
     pub data: Signal<Out, Bits<W>>,
 }
 
-#[derive(LogicBlock)]
-pub struct SharedRam<const W: usize> {
+/// Words of `W` bits at addresses of `A` bits.
+#[derive(LogicBlock, Default)]
+pub struct SharedRam<const W: usize, const A: usize> {
     pub clock: Signal<In, Clock>,
     pub video_read: Signal<In, Bit>,
-    pub video_address: Signal<In, Bits<12>>,
+    pub video_address: Signal<In, Bits<A>>,
     /// Read in every cycle that the video leaves free.
-    pub read_address: Signal<In, Bits<12>>,
+    pub read_address: Signal<In, Bits<A>>,
     /// What was read two cycles ago.
     pub data: Signal<Out, Bits<W>>,
     /// Writes never wait.
     pub write: Signal<In, Bit>,
-    pub write_address: Signal<In, Bits<12>>,
+    pub write_address: Signal<In, Bits<A>>,
     pub write_data: Signal<In, Bits<W>>,
 
-    ram: BlockRam<W, 12, 1>,
+    ram: BlockRam<W, A, 1>,
     /// The word was read as it was written, so `written` stands in for it.
     collided: DFF<Bit>,
     written: DFF<Bits<W>>,
     word: DFF<Bits<W>>,
 }
 
-impl<const W: usize> SharedRam<W> {
-    pub fn new(contents: Vec<u32>) -> Self {
+impl<const W: usize, const A: usize> SharedRam<W, A> {
+    pub fn new(ram: BlockRam<W, A, 1>) -> Self {
         Self {
-            clock: Default::default(),
-            video_read: Default::default(),
-            video_address: Default::default(),
-            read_address: Default::default(),
-            data: Default::default(),
-            write: Default::default(),
-            write_address: Default::default(),
-            write_data: Default::default(),
-            ram: BlockRam::new(contents),
-            collided: Default::default(),
-            written: Default::default(),
-            word: Default::default(),
+            ram,
+            ..Default::default()
         }
     }
 }
 
-impl<const W: usize> Logic for SharedRam<W> {
+impl<const W: usize, const A: usize> Logic for SharedRam<W, A> {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, collided, written, word);

@@ -30,8 +30,14 @@ pub struct Bench {
 }
 
 impl Bench {
+    /// A module as the Cu has it.
     pub fn new(module: &str) -> Bench {
-        let part = design::part(&CRT, module);
+        Bench::of(&CRT, module)
+    }
+
+    /// A module of another design.
+    pub fn of(design: &str, module: &str) -> Bench {
+        let part = design::part(design, module);
         let (header, _) = part.split_once(");").unwrap();
         let (mut inputs, mut outputs) = (Vec::new(), Vec::new());
         let (mut declarations, mut joins, mut cases) = (String::new(), Vec::new(), String::new());

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::design::{self, CRT, LCD};
+use crate::design::{self, CRT, LARGE, LCD};
 use crate::tools;
 
 /// The warnings about the logic in a design. The top module holds only the vendor's cells.
@@ -22,7 +22,7 @@ fn warnings(design: &str) -> String {
 
 #[test]
 fn verilator_has_no_warning() {
-    for design in [&CRT, &LCD] {
+    for design in [&CRT, &LCD, &LARGE] {
         let warnings = warnings(design);
         assert!(warnings.is_empty(), "{warnings}");
     }

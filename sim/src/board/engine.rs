@@ -87,7 +87,7 @@ impl Engine for Board {
     }
 
     fn saved_settings(&self) -> Vec<u8> {
-        storage::read(self.flash().contents())
+        storage::read(self.flash().contents(), &self.simulation.image.board.layout)
     }
 }
 
@@ -96,7 +96,8 @@ impl Board {
     /// saved settings have to say.
     fn has_colour_on(&mut self) -> bool {
         if self.simulation.kind == Kind::Bitstream {
-            let settings = storage::settings(self.flash().contents());
+            let layout = &self.simulation.image.board.layout;
+            let settings = storage::settings(self.flash().contents(), layout);
             settings.colour() && settings.personality() != Personality::Teleray
         } else {
             self.circuit.chip.peek(Memory::Screen, COLOUR_WORD) == 1

@@ -64,7 +64,7 @@ impl Board {
     pub fn new(simulation: &Simulation) -> Result<Board> {
         let (recipe, mode) = (&simulation.image, simulation.mode()?);
         let (board, progress) = (&recipe.board, &recipe.progress);
-        let chip = flash::Chip::named(board.flash_chip)?;
+        let chip = flash::Chip::on(board)?;
         let target = Target::new(*board, mode)?;
         let (image, library) = if simulation.kind == Kind::Bitstream {
             let image = recipe.image(&Gateware::build(&target, progress)?.bitstream)?;
@@ -84,7 +84,7 @@ impl Board {
             )
         };
         let mut flash = Flash::new(chip, &image);
-        storage::write(flash.contents_mut(), &simulation.storage()?);
+        storage::write(flash.contents_mut(), &board.layout, &simulation.storage()?);
         Ok(Board::assemble(
             simulation.clone(),
             target,
@@ -109,7 +109,7 @@ impl Board {
         flash: Flash,
         mode: Mode,
     ) -> Board {
-        let settings = storage::settings(flash.contents());
+        let settings = storage::settings(flash.contents(), &target.board().layout);
         let cables = Cables::new(&settings, simulation.keyboard, simulation.printer);
         let mut circuit = Circuit::new(Chip::new(library), flash, cables, mode, target.clock().hz);
         circuit.waveform = simulation.vcd.clone().map(Waveform::new);
@@ -136,7 +136,9 @@ impl Board {
         let flash = self.circuit.flash.after_power_cut(self.circuit.now);
         let mode = match self.monitor().mode() {
             Mode::Lcd => Mode::Lcd,
-            _ => storage::settings(flash.contents()).video().into(),
+            _ => storage::settings(flash.contents(), &self.target.board().layout)
+                .video()
+                .into(),
         };
         *self = Board::assemble(
             self.simulation.clone(),

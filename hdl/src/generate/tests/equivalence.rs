@@ -9,6 +9,7 @@ use rust_hdl::prelude::ModuleDefines;
 use vt220_map::modes::Mode;
 
 use super::tools::{self, Method, Verdict};
+use crate::boards::CU_V1;
 use crate::generate::blocks::Block;
 use crate::generate::{module, names};
 use crate::soc::Soc;
@@ -106,26 +107,26 @@ impl Design {
 
 #[test]
 fn every_module_of_the_gateware_is_equivalent_to_rust_hdls() {
-    let design = Design::new(&Soc::new(Mode::Vga));
+    let design = Design::new(&Soc::new(&CU_V1, Mode::Vga));
     design.prove(&design.root);
 }
 
 #[test]
 #[ignore = "the same logic with other constants"]
 fn every_module_for_the_lcd_is_equivalent_to_rust_hdls() {
-    let design = Design::new(&Soc::new(Mode::Lcd));
+    let design = Design::new(&Soc::new(&CU_V1, Mode::Lcd));
     design.prove(&design.root);
 }
 
 #[test]
 fn a_planted_mistranslation_is_found() {
-    let design = Design::new(&Soc::new(Mode::Vga));
+    let design = Design::new(&Soc::new(&CU_V1, Mode::Vga));
     for (path, right, wrong) in [
         ("host.ring", "posedge clock", "negedge clock"),
         ("host.ring", "posedge clock", "posedge arrived"),
         ("host.ring", "stopping$q = 1'h0", "stopping$q = 1'h1"),
         ("host.ring", "fill$q <= next", "fill$q = next"),
-        ("host.ring", "9'h1fe", "9'h1fd"),
+        ("host.ring", "14'h1fe", "14'h1fd"),
         ("host", "ring$arrived = ", "ring$arrived = !"),
         ("host", "ring$clock = clock", "ring$clock = !clock"),
         ("cpu.shifter", "padded << 31", "padded << 30"),

@@ -2,7 +2,9 @@
 
 mod cache;
 mod dvi;
+mod fifo;
 mod flash_reader;
 mod raster;
 mod ring;
+mod screen;
 mod uart;

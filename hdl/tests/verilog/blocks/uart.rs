@@ -99,6 +99,37 @@ fn the_receiver_reads_characters_back_to_back() {
     }
 }
 
+/// Whether characters sent back to back at `baud` are read by a receiver set for `nominal`, wherever
+/// in a clock they start. The data has a change of level at every bit, or at none before the last.
+fn reads(clock_hz: u32, nominal: u32, baud: f64) -> bool {
+    const PHASES: u32 = 16;
+    let mut receiver = Bench::new("soc$host$receiver");
+    receiver.set("period", period(clock_hz, nominal));
+    let bits = levels("1 0 10101010 1 0 00000000 1 0 11111110 1 0 10101010 1 1", 1);
+    (0..PHASES).all(|phase| {
+        let start = f64::from(phase) / f64::from(PHASES);
+        let bit = |clock: u32| ((f64::from(clock) + start) * baud / f64::from(clock_hz)) as usize;
+        let line: Vec<bool> = (0..)
+            .map_while(|clock| bits.get(bit(clock)).copied())
+            .collect();
+        let line = [line, vec![true; 4]].concat();
+        receive(&mut receiver, &line) == [0x55, 0x00, 0x7F, 0x55]
+    })
+}
+
+#[test]
+fn at_40_mhz_a_12_mbaud_sender_may_be_two_and_a_half_percent_off_but_not_five() {
+    for (share, read) in [
+        (0.95, false),
+        (0.975, true),
+        (1.0, true),
+        (1.025, true),
+        (1.05, false),
+    ] {
+        assert_eq!(reads(40_000_000, 12_000_000, 12e6 * share), read, "{share}");
+    }
+}
+
 #[test]
 fn damage_gives_one_sub_and_a_glitch_gives_nothing() {
     let mut receiver = receiver();

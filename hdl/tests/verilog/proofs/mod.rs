@@ -3,8 +3,10 @@
 
 mod proof;
 
+use vt220_map::flash::Layout;
+
 use self::proof::Proof;
-use crate::design::{CRT, LCD};
+use crate::design::{CRT, LARGE, LCD};
 use crate::tools::Method;
 
 /// Ways to find a planted fault: one that needs rare inputs, and one that needs many cycles.
@@ -17,12 +19,18 @@ const ANY_MODE_ON_MDA: (&str, &str) = (
 );
 
 fn flash() -> Proof {
-    Proof::new(&CRT, "soc$flash", include_str!("flash.v"))
+    flash_of(&CRT, Layout::STANDARD)
+}
+
+fn flash_of(design: &str, layout: Layout) -> Proof {
+    let settings = format!("`define SETTINGS {}\n", layout.settings);
+    Proof::new(design, "soc$flash", &(settings + include_str!("flash.v")))
 }
 
 #[test]
 fn the_flash_is_changed_only_in_the_settings() {
     flash().holds(5);
+    flash_of(&LARGE, Layout::RAISED).holds(5);
 }
 
 #[test]
@@ -32,7 +40,7 @@ fn a_stray_address_or_a_larger_erase_is_caught() {
     let changing = flash().with("step$q = 4'h0", "step$q = 4'h9");
     changing.holds(5);
     let faults = [
-        ("64'h100000 /* SETTINGS_BASE */", "64'h40000"),
+        ("settings = 24'h100000", "settings = 24'h40000"),
         (
             "{51'h0, change_offset[12:0]}",
             "{50'h0, change_offset[13:0]}",
@@ -96,11 +104,39 @@ fn an_unmarked_loss_an_overwrite_or_a_starved_ring_is_caught() {
     let nearly_full = ring().with("next_free$q = 9'h0", "next_free$q = 9'h1fd");
     nearly_full.holds(12);
     let faults = [
-        ("9'h1fe /* RING_LAST_PLACE */", "9'h1ff"),
-        ("fill$q != 9'h1ff /* RING_FULL */", "1'h1"),
+        ("last_place = 14'h1fe", "last_place = 14'h1ff"),
+        ("queued != capacity", "1'h1"),
     ];
     nearly_full.catches(RARE, &faults);
     ring_store().catches(RARE, &[("(!memory$ring_waiting)", "1'h1")]);
+}
+
+fn fifo() -> Proof {
+    Proof::new(&LARGE, "soc$host", include_str!("fifo.v"))
+}
+
+#[test]
+fn the_fifo_hands_the_ring_every_byte_in_order() {
+    fifo().holds(4);
+}
+
+#[test]
+#[ignore = "a search for each fault"]
+fn a_stale_byte_or_an_overrun_of_the_fifo_or_its_ring_is_caught() {
+    // Starting with both nearly full brings an overflow within reach of the search.
+    let nearly_full = fifo()
+        .with("next_free$q = 13'h0", "next_free$q = 13'h1ffd")
+        .with("next_free$q = 9'h0", "next_free$q = 9'h1ff")
+        .with("WAITING_AT_START = 0", "WAITING_AT_START = 8189");
+    nearly_full.holds(4);
+    let faults = [
+        ("last_place = 14'h1ffe", "last_place = 14'h1fff"),
+        ("queued != capacity", "1'h1"),
+        ("in_ring != 9'h1ff /* RING_FULL */", "1'h1"),
+    ];
+    nearly_full.catches(RARE, &faults);
+    let early = ("fetched$q <= ((|count)", "fetched$q <= ((put || |count)");
+    fifo().catches(RARE, &[early]);
 }
 
 fn execute() -> Proof {

@@ -24,9 +24,9 @@ impl Proof {
             })
             .collect();
         let constants = [
-            ("SETTINGS", flash::SETTINGS),
             ("SETTINGS_BYTES", 2 * flash::SECTOR_BYTES),
             ("TAIL", registers::TAIL as u32),
+            ("INVITE", registers::INVITE as u32),
             ("RING", memory::RECEIVE_RING.start),
         ];
         let constants = constants.map(|(name, value)| format!("`define {name} {value}\n"));

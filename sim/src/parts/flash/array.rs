@@ -1,6 +1,6 @@
 //! The cells of a NOR flash, which take time to change.
 
-use vt220_map::flash::{CHIP_BYTES, SECTOR_BYTES};
+use vt220_map::flash::SECTOR_BYTES;
 
 use crate::parts::noise::Noise;
 use crate::parts::time::Picos;
@@ -24,9 +24,9 @@ pub(super) struct Array {
 }
 
 impl Array {
-    pub(super) fn new(image: &[u8]) -> Array {
+    pub(super) fn new(image: &[u8], size: usize) -> Array {
         let mut bytes = image.to_vec();
-        bytes.resize(CHIP_BYTES as usize, ERASED);
+        bytes.resize(size, ERASED);
         Array {
             bytes,
             change: Change::default(),

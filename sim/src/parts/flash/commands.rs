@@ -68,11 +68,11 @@ pub(super) struct Commands {
 }
 
 impl Commands {
-    /// Starts asleep, as an iCE40 leaves its flash unless told otherwise.
+    /// Starts asleep, as an iCE40 leaves its flash unless told otherwise, and as any FPGA might.
     pub(super) fn new(chip: Chip, image: &[u8]) -> Commands {
         Commands {
             chip,
-            array: Array::new(image),
+            array: Array::new(image, chip.bytes),
             activity: Activity::default(),
             slowest: false,
             continuous: false,
@@ -145,7 +145,7 @@ impl Commands {
             PAGE_PROGRAM => self.page.fill(ERASED),
             WRITE_DISABLE | READ_STATUS | WRITE_ENABLE | SECTOR_ERASE | GLOBAL_UNLOCK | READ_ID
             | POWER_DOWN => {}
-            _ => bail!("command {opcode:02X} is not one that works alike on both boards"),
+            _ => bail!("command {opcode:02X} is not one that works alike on every board"),
         }
         ensure!(
             self.awake_at != NEVER,
@@ -165,7 +165,7 @@ impl Commands {
     }
 
     /// Whether a command that this model does not carry out, ended after `bytes`, would have
-    /// erased or locked part of either chip.
+    /// erased or locked part of any of the chips.
     pub(super) fn would_harm(&self, opcode: u8, bytes: usize, now: Picos) -> bool {
         let whole = match opcode {
             // Chip erase, and the SST26's lock-down of its protection.
@@ -197,6 +197,7 @@ impl Commands {
     pub(super) fn deselect(&mut self, spare_bits: u32, now: Picos) -> Result<Picos> {
         let opcode = self.opcode;
         let complete = match opcode {
+            GLOBAL_UNLOCK if !self.chip.has_unlock => return Ok(self.chip.deselect),
             WRITE_ENABLE | WRITE_DISABLE | GLOBAL_UNLOCK | POWER_DOWN => self.count == 1,
             SECTOR_ERASE => self.count == HEADER_BYTES,
             PAGE_PROGRAM => self.count > HEADER_BYTES,

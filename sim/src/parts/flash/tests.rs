@@ -15,7 +15,11 @@ struct Master {
 
 impl Master {
     fn asleep(board: Board) -> Master {
-        let flash = Flash::new(Chip::of(board), IMAGE);
+        Master::of(Chip::of(board))
+    }
+
+    fn of(chip: Chip) -> Master {
+        let flash = Flash::new(chip, IMAGE);
         Master {
             flash,
             now: US,
@@ -116,6 +120,33 @@ fn each_read_command_gives_the_contents() {
         );
         assert_eq!(master.ask(&[0x3B, 0, 0, 0, 0], 2, 4).unwrap(), IMAGE);
     }
+}
+
+#[test]
+fn the_larger_chips_have_their_identities_and_sizes() {
+    for (name, id, megabytes) in [
+        ("XT25F64B", [0x0B, 0x40, 0x17], 8),
+        ("W25Q128JV", [0xEF, 0x40, 0x18], 16),
+    ] {
+        let mut master = Master::of(Chip::named(name).unwrap());
+        master.command(&[0xAB]).unwrap();
+        master.now += 30 * US;
+        assert_eq!(master.ask(&[0x9F], 1, 3).unwrap(), id);
+        assert_eq!(master.flash.contents().len(), megabytes << 20);
+    }
+}
+
+#[test]
+fn a_skewed_clock_is_refused_at_the_full_rate_and_works_at_half() {
+    let mut board = vt220_hdl::boards::CU_V1;
+    board.flash_clock = vt220_hdl::boards::FlashClock::Half;
+    let master = || Master::of(Chip::on(&board).unwrap());
+    refused(master().command(&[0xAB]), "CS# setup time");
+    let mut master = master();
+    master.half *= 2;
+    master.command(&[0xAB]).unwrap();
+    master.now += 10 * US;
+    assert_eq!(master.dual_read(1, 0xFF).unwrap(), [0x34, 0xA5]);
 }
 
 #[test]
