@@ -11,6 +11,7 @@ mod pins;
 mod recovery;
 mod released;
 mod robustness;
+mod scrollback;
 mod setup;
 mod support;
 mod vttest;

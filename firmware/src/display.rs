@@ -2,14 +2,14 @@
 
 use vt220_map::modes::Mode;
 use vt220_map::registers::{
-    COLOUR, COPY_FALLING, COPY_RISING, CURSOR, FILL, SCROLL, SOURCE, VIDEO,
+    COLOUR, COPY_FALLING, COPY_RISING, CURSOR, FILL, HEALTH, SCROLL, SOURCE, VIDEO,
 };
-use vt220_map::registers::{colour, control, scroll, span, status};
+use vt220_map::registers::{colour, control, health, scroll, span, status};
 use vt220_map::{flash, memory};
 use vt220_terminal::hardware::{Display, Video};
-use vt220_terminal::video::{COLOUR_WORD, Cursor, GLYPH_LINES, SmoothScroll, Tint};
+use vt220_terminal::video::{COLOUR_WORD, Cursor, GLYPH_LINES, SCREEN_WORDS, SmoothScroll, Tint};
 
-use crate::registers::{flag, has_status, load, set_control, store, write};
+use crate::registers::{flag, has, has_status, load, read, set_control, store, write};
 
 pub struct VideoMemory;
 
@@ -43,6 +43,13 @@ impl Display for VideoMemory {
         } else {
             write(SOURCE, (from + count).wrapping_sub(1) as u32);
             write(COPY_FALLING, span(to + count - 1, count));
+        }
+    }
+
+    fn screen_words(&self) -> usize {
+        match has(read(HEALTH), health::LARGE_SCREEN) {
+            true => memory::LARGE_SCREEN_WORDS,
+            false => SCREEN_WORDS,
         }
     }
 

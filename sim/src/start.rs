@@ -30,6 +30,7 @@ impl Simulation {
         options.video = self.image.chosen_output()?.map(Output::mode);
         options.keyboard = self.keyboard;
         options.printer = self.printer;
+        options.large_screen = self.image.board.memory.large_screen;
         Ok(options)
     }
 }

@@ -26,6 +26,9 @@ const _: () = assert!(
 /// The IDs of the soft glyphs.
 pub(crate) const SOFT: Range<u16> = SOFT_FIRST..SOFT_FIRST + SOFT_COUNT;
 
+/// How many IDs there are.
+pub(crate) const ID_COUNT: usize = CHARACTERS.len();
+
 /// The bits of a code that are the same in GL and GR.
 const POSITION: u8 = 0x7F;
 

@@ -30,6 +30,10 @@ pub const OVERSCORE_LINE: usize = 0;
 pub const FONT_BYTES: usize = 4096;
 /// The size of screen memory.
 pub const SCREEN_WORDS: usize = 3328;
+/// The size of a large screen memory, which also has room for a history and a second screen.
+pub const LARGE_SCREEN_WORDS: usize = 33 * 1024;
+/// How much of a large screen memory can be read and written a word at a time.
+pub const READABLE_WORDS: usize = Row::ADDRESS as usize + 1;
 /// The address of the row table: one [`Row`] for each row of the screen, then the spare.
 pub const ROW_TABLE: usize = (ROWS + 1) * WIDE_COLUMNS;
 /// The entry of the row table for the row that a smooth scroll is pushing off the screen.

@@ -5,6 +5,7 @@ mod checks;
 mod engines;
 mod grammar;
 mod properties;
+mod scrollback;
 mod user;
 
 use std::env;

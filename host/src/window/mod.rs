@@ -4,6 +4,7 @@ mod bell;
 mod far_end;
 mod keys;
 mod live;
+mod wheel;
 
 use std::num::NonZeroU32;
 use std::rc::Rc;
@@ -17,7 +18,7 @@ use vt220_sim::picture::ColourPicture;
 use vt220_sim::{Phosphor, Simulation, tube};
 use winit::application::ApplicationHandler;
 use winit::dpi::LogicalSize;
-use winit::event::{ElementState, MouseButton, WindowEvent};
+use winit::event::{ElementState, MouseButton, MouseScrollDelta, WindowEvent};
 use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop};
 use winit::keyboard::ModifiersState;
 use winit::window::{Window, WindowId};
@@ -26,6 +27,7 @@ use self::bell::Bell;
 pub use self::far_end::FarEnd;
 pub use self::live::Live;
 use self::live::Turn;
+use self::wheel::Wheel;
 use crate::progress::note;
 
 /// Three pixels a scan line, and a border.
@@ -56,6 +58,12 @@ impl Desktop {
             live,
             keys: KeyTranslator::new(&simulation.settings()?, simulation.keyboard),
             modifiers: ModifiersState::empty(),
+            wheel: simulation
+                .image
+                .board
+                .memory
+                .large_screen
+                .then(Wheel::default),
             bell: Bell::connect(),
             phosphor,
             surface: None,
@@ -74,6 +82,8 @@ struct View<'a> {
     live: &'a mut Live,
     keys: KeyTranslator,
     modifiers: ModifiersState,
+    /// `None` if the board has no scrollback.
+    wheel: Option<Wheel>,
     bell: Bell,
     phosphor: Phosphor,
     surface: Option<Surface<Rc<Window>, Rc<Window>>>,
@@ -164,6 +174,14 @@ impl View<'_> {
         }
     }
 
+    fn turn_wheel(&mut self, delta: MouseScrollDelta) -> Result<()> {
+        if let Some(keys) = self.wheel.as_mut().and_then(|wheel| wheel.turn(delta)) {
+            let strokes = [self.keys.release_all(), self.keys.typist().parse(&keys)?];
+            self.live.paste(strokes.concat());
+        }
+        Ok(())
+    }
+
     fn stop_on_failure(&mut self, events: &ActiveEventLoop, outcome: Result<()>) {
         if let Err(error) = outcome {
             self.failure.get_or_insert(error);
@@ -211,6 +229,10 @@ impl ApplicationHandler for View<'_> {
                 ..
             } => {
                 self.paste(LinuxClipboardKind::Primary);
+            }
+            WindowEvent::MouseWheel { delta, .. } => {
+                let outcome = self.turn_wheel(delta);
+                self.stop_on_failure(events, outcome);
             }
             _ => {}
         }

@@ -20,6 +20,8 @@ pub struct Options {
     pub keyboard: keyboard::Kind,
     /// Whether a printer is attached.
     pub printer: bool,
+    /// Whether screen memory is large, which gives scrollback and a second screen that is always whole.
+    pub large_screen: bool,
 }
 
 impl Default for Options {
@@ -37,6 +39,7 @@ impl Options {
             video: None,
             keyboard: keyboard::Kind::Ps2,
             printer: false,
+            large_screen: false,
         }
     }
 

@@ -3,16 +3,17 @@
 use super::{Display, Video};
 use crate::glyphs::BUILTIN_FONT;
 use crate::video::{
-    COLOUR_WORD, Cursor, FONT_BYTES, GLYPH_LINES, Row, SCREEN_WORDS, SmoothScroll, Tint,
+    COLOUR_WORD, Cursor, FONT_BYTES, GLYPH_LINES, LARGE_SCREEN_WORDS, READABLE_WORDS, SCREEN_WORDS,
+    SmoothScroll, Tint,
 };
 
-/// Every address that a [`Row`] can name, so that masking one makes a bounds check needless.
-const ADDRESSES: usize = Row::ADDRESS as usize + 1;
-
-/// Screen memory, font memory and the display's registers, with a compiled font of type `F`.
+/// Screen memory, font memory and the display's registers, with a compiled font of type `F`. It
+/// has room for `WORDS` words of screen memory.
 #[derive(Clone, Debug)]
-pub struct MemoryDisplay<F = &'static [u8]> {
-    screen: [u16; ADDRESSES],
+pub struct MemoryDisplay<F = &'static [u8], const WORDS: usize = READABLE_WORDS> {
+    screen: [u16; WORDS],
+    /// How many of those words the terminal is told of.
+    screen_words: usize,
     font: [u8; FONT_BYTES],
     compiled_font: F,
     cursor: Cursor,
@@ -32,8 +33,27 @@ impl Default for MemoryDisplay {
 impl<F: AsRef<[u8]>> MemoryDisplay<F> {
     /// A display at power-on, whose font memory holds the start of `compiled_font`.
     pub fn new(compiled_font: F) -> Self {
+        MemoryDisplay::at_power_on(compiled_font, SCREEN_WORDS)
+    }
+}
+
+impl<F: AsRef<[u8]>> MemoryDisplay<F, LARGE_SCREEN_WORDS> {
+    /// As [`new`](MemoryDisplay::new), but with a large screen memory if `is_large`, so that the
+    /// terminal has scrollback.
+    pub fn with_large_screen(compiled_font: F, is_large: bool) -> Self {
+        let words = match is_large {
+            true => LARGE_SCREEN_WORDS,
+            false => SCREEN_WORDS,
+        };
+        MemoryDisplay::at_power_on(compiled_font, words)
+    }
+}
+
+impl<F: AsRef<[u8]>, const WORDS: usize> MemoryDisplay<F, WORDS> {
+    fn at_power_on(compiled_font: F, screen_words: usize) -> Self {
         let mut display = MemoryDisplay {
-            screen: [0; ADDRESSES],
+            screen: [0; WORDS],
+            screen_words,
             font: [0; FONT_BYTES],
             compiled_font,
             cursor: Cursor(0),
@@ -95,15 +115,15 @@ impl<F: AsRef<[u8]>> MemoryDisplay<F> {
     }
 }
 
-impl<F: AsRef<[u8]>> Display for MemoryDisplay<F> {
+impl<F: AsRef<[u8]>, const WORDS: usize> Display for MemoryDisplay<F, WORDS> {
     #[inline]
     fn read(&self, address: usize) -> u16 {
-        self.screen[address % ADDRESSES]
+        self.screen[address % READABLE_WORDS]
     }
 
     #[inline]
     fn write(&mut self, address: usize, word: u16) {
-        self.screen[address % ADDRESSES] = word;
+        self.screen[address % READABLE_WORDS] = word;
     }
 
     #[inline]
@@ -114,6 +134,10 @@ impl<F: AsRef<[u8]>> Display for MemoryDisplay<F> {
     #[inline]
     fn copy(&mut self, from: usize, to: usize, count: usize) {
         self.screen.copy_within(from..from + count, to);
+    }
+
+    fn screen_words(&self) -> usize {
+        self.screen_words
     }
 
     fn read_font(&self, offset: usize) -> u8 {

@@ -5,7 +5,7 @@
 pub(crate) mod memory;
 pub mod usb;
 
-use crate::video::{COLOUR_WORD, Cursor, SmoothScroll, Tint};
+use crate::video::{COLOUR_WORD, Cursor, SCREEN_WORDS, SmoothScroll, Tint};
 
 /// Names the three parts of a machine.
 pub trait Hardware {
@@ -27,6 +27,12 @@ pub trait Display {
     fn fill(&mut self, address: usize, count: usize, word: u16);
     /// Copies `count` words. The ranges may overlap, and the count may be 0.
     fn copy(&mut self, from: usize, to: usize, count: usize);
+    /// The size of screen memory. With [`LARGE_SCREEN_WORDS`](crate::video::LARGE_SCREEN_WORDS), the
+    /// terminal has scrollback, and its second screen is always whole. It then uses only `fill` and
+    /// `copy` beyond [`READABLE_WORDS`](crate::video::READABLE_WORDS), for fewer words at a time.
+    fn screen_words(&self) -> usize {
+        SCREEN_WORDS
+    }
 
     /// Reads a byte of font memory.
     fn read_font(&self, offset: usize) -> u8;

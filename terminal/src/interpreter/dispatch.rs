@@ -89,7 +89,7 @@ impl Interpreter {
             (Prefix::NONE, b'H' | b'f') => {
                 vt.screen.cup(sequence.position(0), sequence.position(1))
             }
-            (Prefix::NONE, b'J') => vt.ed(selector, false),
+            (Prefix::NONE, b'J') if selector <= 2 => vt.ed(selector, false),
             (Prefix::NONE, b'K') => vt.el(selector, false),
             (Prefix::NONE, b'L') => vt.screen.il(count),
             (Prefix::NONE, b'M') => vt.screen.dl(count),

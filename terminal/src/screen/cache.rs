@@ -27,7 +27,7 @@ const NUMBERS: usize = ColourCell::GLYPH as usize + 1;
 /// Entries are numbered from the glyph after ASCII, wrapping round at 256 until the space.
 const FIRST_NUMBER: usize = b'~' as usize + 1;
 /// The error glyph lies among the entries, so it counts as one that is never given out.
-const ENTRIES: usize = CAPACITY + 1;
+pub const ENTRIES: usize = CAPACITY + 1;
 const ERROR_ENTRY: usize = entry_of(ERROR);
 /// What the directory holds for an entry that is not in use.
 const FREE: u16 = ERROR;
@@ -100,6 +100,31 @@ pub fn start(display: &mut impl Display, kept: &Numbers) {
     use_entries_from(display, 0);
 }
 
+/// Gives the soft set its place in the fixed layout again. The other glyphs must then be loaded.
+pub fn stop(display: &mut impl Display) {
+    for index in 0..SOFT_COUNT {
+        copy_glyph(display, SOFT_HOME + index, SOFT_FIRST + index);
+    }
+}
+
+/// Writes what each entry holds to [`ENTRIES`] words of screen memory.
+pub fn save_directory(display: &mut impl Display, address: usize) {
+    for entry in 0..ENTRIES {
+        display.write(address + entry, id_at(display, entry));
+    }
+}
+
+/// Makes every entry what it was at [`save_directory`].
+pub fn restore_directory(display: &mut impl Display, address: usize) {
+    for entry in 0..ENTRIES {
+        match display.read(address + entry) {
+            FREE => set_id(display, entry, FREE),
+            id if id != id_at(display, entry) => fill(display, entry, id),
+            _ => {}
+        }
+    }
+}
+
 /// The ID of the glyph that has `number`, which is below 256.
 pub fn id_of(display: &impl Display, number: u16) -> u16 {
     match is_ascii(number) {
@@ -140,11 +165,14 @@ pub fn find_or_add(display: &mut impl Display, id: u16) -> Option<u16> {
 /// already shows as many others as the cache holds.
 #[cold]
 pub fn load(display: &mut impl Display, id: u16) -> u16 {
-    let number = find_or_add(display, id).or_else(|| {
-        sweep(display);
-        find_or_add(display, id)
-    });
-    number.unwrap_or(ERROR)
+    find_or_add(display, id).unwrap_or_else(|| make_room_for(display, id))
+}
+
+/// As [`load`], for a cache that is full. Glyphs that are not on the screen lose their numbers.
+#[cold]
+pub fn make_room_for(display: &mut impl Display, id: u16) -> u16 {
+    sweep(display);
+    find_or_add(display, id).unwrap_or(ERROR)
 }
 
 /// Frees the entries that no cell shows.
@@ -257,7 +285,7 @@ const fn entry_of(number: u16) -> usize {
 }
 
 #[inline(always)]
-fn is_ascii(glyph: u16) -> bool {
+pub fn is_ascii(glyph: u16) -> bool {
     matches!(glyph, 0x20..=0x7E)
 }
 

@@ -24,6 +24,7 @@ impl<D: Display> Screen<D> {
     pub fn set_colouring(&mut self, colouring: Colouring, tint: Tint) {
         let (was_colour, is_colour) = (self.is_colour(), colouring == Colouring::Shown);
         if is_colour != was_colour {
+            self.before_reinterpreting();
             self.narrow_glyphs();
             self.convert_cells(is_colour);
         }
@@ -31,7 +32,7 @@ impl<D: Display> Screen<D> {
         self.display_mut().set_colour(is_colour, tint);
     }
 
-    fn convert_cells(&mut self, to_colour: bool) {
+    pub(super) fn convert_cells(&mut self, to_colour: bool) {
         // Most cells have the attributes of the one before.
         let mut latest = (0, convert(0, to_colour));
         for row in 0..ROWS + usize::from(self.is_scrolling()) {

@@ -121,7 +121,7 @@ impl<D: Display> Screen<D> {
     pub fn decstbm(&mut self, top: usize, bottom: Option<usize>) {
         let bottom = bottom.map_or(LAST_ROW, |row| row.min(LAST_ROW));
         if top < bottom {
-            self.margins = Margins { top, bottom };
+            self.set_margins(Margins { top, bottom });
             self.home();
         }
     }

@@ -67,14 +67,19 @@ impl<D: Display> Screen<D> {
             }
             self.narrow_glyphs();
         }
-        cache::load(self.display_mut(), id)
+        cache::find_or_add(self.display_mut(), id).unwrap_or_else(|| {
+            self.before_reinterpreting();
+            cache::make_room_for(self.display_mut(), id)
+        })
     }
 
     /// Makes font memory the cache, so that every glyph number fits a [`ColourCell`] until the next
     /// reset. If it is not the cache already, the cells must be monochrome.
     #[cold]
     pub fn narrow_glyphs(&mut self) {
-        let Some(bank) = self.bank.take() else { return };
+        let Some(bank) = self.bank else { return };
+        self.before_reinterpreting();
+        self.bank = None;
         self.was_slow = true;
         let display = self.display_mut();
         cache::start(display, &Numbers::on_screen(display, Cell::GLYPH));
@@ -103,6 +108,7 @@ impl<D: Display> Screen<D> {
     /// Cells that use the old bank get a resident look-alike, or else the error glyph.
     #[cold]
     fn change_bank(&mut self, bank: Bank) {
+        self.before_reinterpreting();
         for row in 0..cache::rows_showing(self.display()) {
             for address in self.row(row).cells() {
                 let cell = self.cell(address);
@@ -112,6 +118,26 @@ impl<D: Display> Screen<D> {
                     self.set_glyph(address, resident.unwrap_or(ERROR));
                 }
             }
+        }
+        self.load_bank(bank);
+    }
+
+    /// Writes what the glyph numbers stand for, if no bank says so, to screen memory at `directory`.
+    pub(super) fn save_numbering(&mut self, directory: usize) {
+        if self.bank.is_none() {
+            cache::save_directory(self.display_mut(), directory);
+        }
+    }
+
+    /// Gives every glyph the number that it had at [`save_numbering`](Self::save_numbering), when
+    /// [`BANK_WORD`] held `bank_word`. The soft set stays as it now is.
+    pub(super) fn restore_numbering(&mut self, bank_word: u16, directory: usize) {
+        let Some(bank) = Bank::from_number(bank_word) else {
+            return cache::restore_directory(self.display_mut(), directory);
+        };
+        if self.bank.is_none() {
+            cache::stop(self.display_mut());
+            self.display_mut().load_font(0, 0, offset_of(SOFT_FIRST));
         }
         self.load_bank(bank);
     }

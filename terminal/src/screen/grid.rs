@@ -206,19 +206,40 @@ impl<D: Display> Grid<D> {
 
     /// Gives `row` another shape. Characters that no longer fit are lost.
     pub fn reshape_row(&mut self, row: usize, shape: Row, blank: u16) {
+        self.set_shape(row, shape, blank);
+        self.enter_row(self.cursor.row);
+    }
+
+    /// Gives every row the width of a blank one, in a row table that has been replaced.
+    pub fn fit_rows(&mut self, blank: u16) {
+        for row in 0..ROWS {
+            let halves = self.row(row).0 & Row::DOUBLE_WIDTH;
+            self.set_shape(row, Row(halves | self.blank_row.0 & Row::WIDE), blank);
+        }
+        self.enter_row(self.cursor.row);
+    }
+
+    /// As [`reshape_row`](Self::reshape_row), but it leaves the cursor as it is. So the row table
+    /// must be put back before the cursor is used.
+    pub fn set_shape(&mut self, row: usize, shape: Row, blank: u16) {
         let old = self.row(row);
         let gained = shape.columns().saturating_sub(old.columns());
         self.display.fill(old.cells().end, gained, blank);
         self.display
             .write(ROW_TABLE + row, old.0 & Row::ADDRESS | shape.0);
-        self.enter_row(self.cursor.row);
     }
 
     /// Scrolls the rows from `top` down to the cursor's up by one. This is what most line feeds do.
+    /// `keep` is shown the row that leaves, before that is erased.
     #[inline(always)]
-    pub fn scroll_up_from_cursor(&mut self, top: usize, blank: u16) {
+    pub fn scroll_up_from_cursor(
+        &mut self,
+        top: usize,
+        blank: u16,
+        keep: impl FnOnce(&mut D, Row),
+    ) {
         // Reading the row table again would wait for the new row to be filled.
-        let start = self.rotate_up(top, self.cursor.row, blank);
+        let start = self.rotate_up(top, self.cursor.row, blank, keep);
         self.seat_cursor(start, self.blank_columns);
     }
 
@@ -235,7 +256,7 @@ impl<D: Display> Grid<D> {
         }
         for _ in 0..count {
             match direction {
-                Direction::Up => self.rotate_up(top, bottom, blank),
+                Direction::Up => self.rotate_up(top, bottom, blank, |_, _| {}),
                 Direction::Down => self.rotate_down(top, bottom, blank),
             };
         }
@@ -263,14 +284,22 @@ impl<D: Display> Grid<D> {
     }
 
     #[inline(always)]
-    fn rotate_up(&mut self, top: usize, bottom: usize, blank: u16) -> usize {
+    fn rotate_up(
+        &mut self,
+        top: usize,
+        bottom: usize,
+        blank: u16,
+        keep: impl FnOnce(&mut D, Row),
+    ) -> usize {
         let leaving = self.row(top);
         self.display
             .copy(ROW_TABLE + top + 1, ROW_TABLE + top, bottom - top);
+        keep(&mut self.display, leaving);
         self.recycle(leaving, bottom, blank)
     }
 
-    fn rotate_down(&mut self, top: usize, bottom: usize, blank: u16) -> usize {
+    /// Scrolls down by one row. Like [`set_shape`](Self::set_shape), it leaves the cursor as it is.
+    pub fn rotate_down(&mut self, top: usize, bottom: usize, blank: u16) -> usize {
         let leaving = self.row(bottom);
         self.display
             .copy(ROW_TABLE + top, ROW_TABLE + top + 1, bottom - top);

@@ -11,9 +11,14 @@ mod editing;
 pub mod erasing;
 pub mod font;
 mod grid;
+mod history;
+mod large;
 mod pen;
 mod protection;
+mod scrollback;
 mod scrolling;
+mod sealing;
+mod second;
 mod stash;
 
 pub use grid::{LAST_ROW, Margins};
@@ -23,16 +28,22 @@ pub use protection::Protection;
 use crate::glyphs::Bank;
 use crate::hardware::Display;
 use crate::settings::Columns;
-use crate::video::{ROWS, Row};
+use crate::video::{Cell, ColourCell, ROWS, Row};
 use grid::{Grid, Position};
+use history::History;
 use pen::Pen;
 
 /// Rows a second of a VT220's smooth scroll.
 const SCROLL_RATE: u8 = 6;
+/// A row that the cursor is never on.
+const NO_ROW: u8 = u8::MAX;
 
 pub struct Screen<D> {
     grid: Grid<D>,
     margins: Margins,
+    /// The row on which an index scrolls and keeps nothing: the bottom margin, or [`NO_ROW`] on a
+    /// display with a history. So a display without one spends no time in asking.
+    plain_scroll_row: u8,
     /// The first and last columns that IL, DL, SU and SD move, if not all.
     side_margins: Option<(u8, u8)>,
     pen: Pen,
@@ -48,6 +59,8 @@ pub struct Screen<D> {
     bank: Option<Bank>,
     /// The normal screen, while the alternate one shows.
     stash: Option<Stash>,
+    scrollback: Scrollback,
+    history: History,
     /// Something has been done that takes long, or is still moving.
     was_slow: bool,
 }
@@ -60,12 +73,26 @@ struct Stash {
     is_colour: bool,
 }
 
+/// What is being done with the history.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Scrollback {
+    /// The display has no memory for one.
+    Absent,
+    /// The normal screen shows, and the lines that leave its top are kept.
+    Recording,
+    /// The alternate screen shows, and the normal one is parked.
+    Suspended,
+    /// Old lines show, and the live screen is parked.
+    Showing { lines_back: u8 },
+}
+
 impl<D: Display> Screen<D> {
     /// It leaves `display` alone until [`ris`](Self::ris).
     pub const fn new(display: D) -> Self {
         Screen {
             grid: Grid::new(display),
             margins: Margins::SCREEN,
+            plain_scroll_row: LAST_ROW as u8,
             side_margins: None,
             pen: Pen::MONOCHROME,
             insert: false,
@@ -75,6 +102,8 @@ impl<D: Display> Screen<D> {
             scroll_rate: SCROLL_RATE,
             bank: Some(Bank::Registry),
             stash: None,
+            scrollback: Scrollback::Absent,
+            history: History::START,
             was_slow: false,
         }
     }
@@ -95,6 +124,18 @@ impl<D: Display> Screen<D> {
 
     pub fn margins(&self) -> Margins {
         self.margins
+    }
+
+    fn set_margins(&mut self, margins: Margins) {
+        self.margins = margins;
+        self.plain_scroll_row = self.fresh_plain_scroll_row();
+    }
+
+    fn fresh_plain_scroll_row(&self) -> u8 {
+        match self.scrollback {
+            Scrollback::Absent => self.margins.bottom as u8,
+            _ => NO_ROW,
+        }
     }
 
     /// The shape of a row, and the addresses of its cells.
@@ -153,13 +194,14 @@ impl<D: Display> Screen<D> {
         self.pen = Pen::MONOCHROME;
         self.grid.lay_out(Row(width_bit(columns)));
         self.was_slow = true;
+        self.reset_scrollback();
         self.decstr();
         self.drop_extensions();
     }
 
     /// The screen's share of DECSTR.
     pub fn decstr(&mut self) {
-        self.margins = Margins::SCREEN;
+        self.set_margins(Margins::SCREEN);
         self.pen.set_rendition(Rendition::NORMAL);
         (self.insert, self.origin) = (false, false);
         self.side_margins = None;
@@ -173,6 +215,9 @@ impl<D: Display> Screen<D> {
         self.cursor_shape = None;
         self.protection = Protection::OFF;
         (self.side_margins, self.stash) = (None, None);
+        if self.scrollback == Scrollback::Suspended {
+            self.scrollback = Scrollback::Recording;
+        }
         self.scroll_rate = SCROLL_RATE;
     }
 
@@ -184,20 +229,28 @@ impl<D: Display> Screen<D> {
         self.side_margins = None;
         let halves = self.grid.blank_row().0 & Row::DOUBLE_WIDTH;
         self.grid.set_blank_row(Row(halves | width_bit(columns)));
-        self.margins = Margins::SCREEN;
+        self.set_margins(Margins::SCREEN);
         self.clear();
     }
 
     /// Screen alignment pattern (4.19.2).
     #[cold]
     pub fn decaln(&mut self) {
-        self.margins = Margins::SCREEN;
+        self.set_margins(Margins::SCREEN);
         self.origin = false;
         self.pen.set_rendition(Rendition::NORMAL);
         self.grid
             .fill_rows(0..ROWS, self.pen.bits() | u16::from(b'E'));
         self.home();
         self.was_slow = true;
+    }
+
+    /// An erased cell in the default colours, whatever the pen's are.
+    fn default_blank(&self) -> u16 {
+        match self.is_colour() {
+            true => ColourCell::SPACE.0,
+            false => Cell::SPACE.0,
+        }
     }
 
     #[inline(always)]

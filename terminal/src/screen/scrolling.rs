@@ -1,7 +1,7 @@
 //! Scrolling, and inserting and deleting lines (Programmer Reference, 4.7 and 4.11).
 
-use super::Screen;
 use super::grid::{Direction, LAST_ROW, Margins};
+use super::{Screen, Scrollback};
 use crate::hardware::Display;
 use crate::video::{Row, SPARE_ROW, SmoothScroll};
 
@@ -9,19 +9,38 @@ impl<D: Display> Screen<D> {
     /// Index, with jump scroll.
     #[inline(always)]
     pub fn jump_ind(&mut self) {
+        debug_assert_eq!(self.plain_scroll_row, self.fresh_plain_scroll_row());
         let row = self.cursor().row();
-        if row == self.margins.bottom {
+        if row == self.plain_scroll_row.into() {
             self.grid
-                .scroll_up_from_cursor(self.margins.top, self.pen.blank());
+                .scroll_up_from_cursor(self.margins.top, self.pen.blank(), |_, _| {});
+        } else if row < self.margins.bottom {
+            self.grid.enter_row(row + 1);
         } else {
-            self.grid.enter_row((row + 1).min(LAST_ROW));
+            self.jump_ind_from_bottom();
         }
+    }
+
+    /// Index on the bottom margin of a display with a history, or below the margin of any.
+    #[inline(never)]
+    fn jump_ind_from_bottom(&mut self) {
+        let (row, Margins { top, bottom }) = (self.cursor().row(), self.margins);
+        if row > bottom {
+            return self.grid.enter_row((row + 1).min(LAST_ROW));
+        }
+        self.grid
+            .scroll_up_from_cursor(top, self.pen.blank(), |display, leaving| {
+                if top == 0 && self.scrollback == Scrollback::Recording {
+                    self.history.keep(display, leaving);
+                }
+            });
     }
 
     /// Index.
     #[inline(never)]
     pub fn ind(&mut self, smooth: bool) {
         if smooth && self.cursor().row() == self.margins.bottom {
+            self.keep_lines(self.margins.top, 1);
             self.scroll_smoothly(Direction::Up);
         } else {
             self.jump_ind();
@@ -124,9 +143,13 @@ impl<D: Display> Screen<D> {
         self.was_slow |= count > 1;
         match self.side_margins {
             Some(sides) => self.scroll_between(sides, Margins { top, bottom }, direction, count),
-            None => self
-                .grid
-                .scroll(Margins { top, bottom }, direction, count, self.pen.blank()),
+            None => {
+                if direction == Direction::Up {
+                    self.keep_lines(top, count);
+                }
+                self.grid
+                    .scroll(Margins { top, bottom }, direction, count, self.pen.blank())
+            }
         }
     }
 

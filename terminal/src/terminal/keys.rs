@@ -1,4 +1,4 @@
-//! Who gets a key: Set-Up, or else the personality, or else the VT220.
+//! Who gets a key: the scrollback, Set-Up, or else the personality, or else the VT220.
 
 use super::Terminal;
 use crate::backlog::{Playback, Source};
@@ -54,6 +54,10 @@ impl<H: Hardware> Terminal<H> {
     }
 
     fn key(&mut self, typed: Typed) {
+        if self.scrollback_key(typed) {
+            return;
+        }
+        self.show_live_screen();
         if typed.key == Key::SetUp {
             self.toggle_setup();
         } else if self.in_setup() {
@@ -66,6 +70,20 @@ impl<H: Hardware> Terminal<H> {
         if matches!(typed.key, Key::Enter | Key::Pf(_) | Key::InsertHere) {
             self.vt.keyboard.cancel_repeat();
         }
+    }
+
+    /// Moves through the history for Shift with Prev Screen or Next Screen. Returns whether it is
+    /// one of those, and the screen has a history.
+    fn scrollback_key(&mut self, typed: Typed) -> bool {
+        let screen = &mut self.vt.screen;
+        let is_shifted = typed.shift && !typed.control && !typed.alt;
+        match typed.key {
+            _ if !is_shifted || self.setup.is_open() || !screen.can_look_back() => return false,
+            Key::PrevScreen => screen.look_back(),
+            Key::NextScreen => screen.look_forward(),
+            _ => return false,
+        }
+        true
     }
 
     /// Hands the keyboard's code to the transmitter. If there is no room, the keyboard keeps it.
@@ -114,7 +132,10 @@ impl<H: Hardware> Terminal<H> {
             None => {}
             Some(Request::Exit) => return self.toggle_setup(),
             Some(Request::Bell) => self.vt.bel(),
-            Some(Request::ClearDisplay) => self.behind_setup(|_, vt| vt.screen.clear()),
+            Some(Request::ClearDisplay) => self.behind_setup(|_, vt| {
+                vt.screen.clear();
+                vt.screen.clear_history();
+            }),
             Some(Request::ClearComm) => self.behind_setup(|interpreter, vt| {
                 interpreter.abandon();
                 vt.clear_comm();

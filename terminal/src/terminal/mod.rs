@@ -94,6 +94,7 @@ impl<H: Hardware> Terminal<H> {
         if bytes.is_empty() || self.refuses_input() {
             return false;
         }
+        self.show_live_screen();
         let vt = &mut self.vt;
         if vt.backlog.tests.is_some() {
             vt.backlog.tests = None;
@@ -169,6 +170,8 @@ impl<H: Hardware> Terminal<H> {
                 transmitter.feed_user_key(place, &vt.user_keys, &vt.settings)
             }
             Some(Source::Personality) => {
+                self.show_live_screen();
+                let vt = &mut self.vt;
                 if !self.interpreter.extension.transmit(vt) {
                     vt.backlog.transmitter.end_source();
                 }
@@ -186,6 +189,7 @@ impl<H: Hardware> Terminal<H> {
         if is_waiting {
             return false;
         }
+        self.show_live_screen();
         let vt = &mut self.vt;
         // Printing comes first, because the others may change the rows that it has yet to read.
         if vt.backlog.printer.is_listing() {
@@ -215,6 +219,7 @@ impl<H: Hardware> Terminal<H> {
             || self.vt.backlog.blocks_input()
             || self.vt.screen.is_scrolling();
         if !is_waiting && let Some(byte) = self.vt.backlog.transmitter.take_echo() {
+            self.show_live_screen();
             self.interpreter.interpret(&mut self.vt, byte);
         }
         !is_waiting
@@ -239,7 +244,7 @@ impl<H: Hardware> Terminal<H> {
     /// Runs the backlog's timers, which also gives whatever was stuck another try.
     #[cold]
     fn tick_backlog(&mut self, elapsed_ms: u16) {
-        if self.is_frozen() {
+        if self.is_frozen() || self.is_looking_back() {
             self.vt.backlog.tests = None;
         }
         let vt = &mut self.vt;
@@ -254,8 +259,17 @@ impl<H: Hardware> Terminal<H> {
     /// Brings the display's cursor up to date. Each public method that may have moved it ends so.
     #[inline(never)]
     fn show_cursor(&mut self) {
-        if !self.in_setup() {
+        if !self.in_setup() && !self.is_looking_back() {
             self.vt.screen.show_cursor(&self.vt.settings);
+        }
+    }
+
+    /// Ends any look back at the history. Whatever reads or changes the screen starts so.
+    #[inline(always)]
+    fn show_live_screen(&mut self) {
+        if self.is_looking_back() {
+            self.vt.screen.stop_looking_back();
+            self.show_cursor();
         }
     }
 
@@ -288,6 +302,12 @@ impl<H: Hardware> Terminal<H> {
         self.setup.is_open()
     }
 
+    /// Whether the user has scrolled back, so that old lines show in place of the live screen.
+    #[inline(always)]
+    pub fn is_looking_back(&self) -> bool {
+        self.vt.screen.is_looking_back()
+    }
+
     /// The settings in force, which the host and Set-Up both change.
     pub fn settings(&self) -> &Settings {
         &self.vt.settings
@@ -295,6 +315,7 @@ impl<H: Hardware> Terminal<H> {
 
     /// Puts other settings in force, as leaving Set-Up does. If Set-Up is open, it is closed.
     pub fn change_settings(&mut self, settings: Settings) {
+        self.show_live_screen();
         if self.in_setup() {
             self.setup.close(&mut self.vt.screen);
         }

@@ -14,7 +14,7 @@ use memchr::memchr2;
 use vt220_map::modes::{BLINK_FRAMES, LIT_FRAMES, Mode};
 use vt220_terminal::hardware::{Display, Hardware, Port, Ports, Video};
 use vt220_terminal::settings::{MemoryStorage, SaveError, Settings};
-use vt220_terminal::video::{GLYPH_LINES, ROW_TABLE, SmoothScroll};
+use vt220_terminal::video::{GLYPH_LINES, LARGE_SCREEN_WORDS, ROW_TABLE, SmoothScroll};
 use vt220_terminal::{MemoryDisplay, Start, Terminal};
 
 use self::ports::{ModelPorts, XOFF, XON};
@@ -30,7 +30,7 @@ const TICK: Duration = Duration::from_millis(1);
 /// How long [`Engine::settle`] waits on a terminal that neither takes input nor becomes idle.
 const SETTLE_TIMEOUT: Duration = Duration::from_secs(30);
 
-type Screen = MemoryDisplay<Vec<u8>>;
+type Screen = MemoryDisplay<Vec<u8>, LARGE_SCREEN_WORDS>;
 
 struct Machine;
 
@@ -42,7 +42,8 @@ impl Hardware for Machine {
 
 /// The terminal crate running natively, as an [`Engine`].
 pub struct Model {
-    terminal: Terminal<Machine>,
+    /// Boxed, since a large screen memory is too much to pass around on the stack.
+    terminal: Box<Terminal<Machine>>,
     /// What the host has been given and the terminal has not taken, from `taken` on.
     backlog: Vec<u8>,
     taken: usize,
@@ -66,11 +67,11 @@ impl Model {
         let timing = options.video.unwrap_or(saved_mode).timing();
         let frame_clocks = timing.line_clocks * timing.frame_lines;
         let mut model = Model {
-            terminal: Terminal::new(
-                MemoryDisplay::new(options.font.image()),
+            terminal: Box::new(Terminal::new(
+                MemoryDisplay::with_large_screen(options.font.image(), options.large_screen),
                 ModelPorts::new(options.keyboard, options.printer),
                 options.storage.clone(),
-            ),
+            )),
             backlog: Vec::new(),
             taken: 0,
             arrived: 0,
@@ -307,6 +308,10 @@ impl Engine for Model {
     }
 
     fn columns(&mut self) -> usize {
+        // An old line may have another width, which is no concern of the host's.
+        if self.terminal.is_looking_back() {
+            return self.settings().columns().count();
+        }
         screen::columns_of_row(self.terminal.display().read(ROW_TABLE))
     }
 

@@ -4,8 +4,9 @@ use vt220_fonts::Glyph;
 use vt220_terminal::MemoryDisplay;
 use vt220_terminal::hardware::{Display, Video};
 use vt220_terminal::video::{
-    Cell, ColourCell, Cursor, GLYPH_LINES, NARROW_CELL_DOTS, NARROW_COLUMNS, OVERSCORE_LINE,
-    ROW_TABLE, Row, SPARE_ROW, SmoothScroll, UNDERLINE_LINE, WIDE_CELL_DOTS, WIDE_COLUMNS,
+    Cell, ColourCell, Cursor, GLYPH_LINES, LARGE_SCREEN_WORDS, NARROW_CELL_DOTS, NARROW_COLUMNS,
+    OVERSCORE_LINE, ROW_TABLE, Row, SPARE_ROW, SmoothScroll, UNDERLINE_LINE, WIDE_CELL_DOTS,
+    WIDE_COLUMNS,
 };
 
 use super::paint::Paint;
@@ -13,7 +14,7 @@ use crate::picture::{BAR_DOTS, ColourPicture, Dot, LINES, Level};
 
 /// Everything that decides a frame.
 pub(super) struct Raster<'a> {
-    pub display: &'a MemoryDisplay<Vec<u8>>,
+    pub display: &'a MemoryDisplay<Vec<u8>, LARGE_SCREEN_WORDS>,
     /// The monitor whose pins are driven.
     pub video: Video,
     /// A smooth scroll, and the scan lines that it has yet to move.

@@ -50,10 +50,10 @@ impl AlternateScreen {
         self.showing = !self.showing;
         vt.swap_saved_cursor(&mut self.other_cursor);
         if self.showing {
-            vt.screen.stash();
+            vt.screen.leave_normal_screen();
             vt.screen.erase_rows(0..ROWS);
         } else {
-            vt.screen.unstash();
+            vt.screen.return_to_normal_screen();
         }
     }
 

@@ -65,6 +65,7 @@ impl Modern {
             }
             (Prefix::NONE, b'G' | b'`') => screen.cha(sequence.position(0)),
             (Prefix::NONE, b'I') => vt.cht(count),
+            (Prefix::NONE, b'J') if selector == 3 => screen.clear_history(),
             (Prefix::NONE, b'S') => screen.su(count),
             // With more parameters it is xterm's mouse tracking.
             (Prefix::NONE, b'T') if sequence.len() == 1 => screen.sd(count),
