@@ -20,6 +20,7 @@
 
 // The vocabulary.
 mod codes;
+mod moment;
 
 pub mod video;
 
@@ -30,6 +31,8 @@ pub mod hardware;
 pub mod settings;
 
 // The parts, each of which keeps its own state consistent.
+mod usb;
+
 pub mod keyboard;
 mod parser;
 mod screen;

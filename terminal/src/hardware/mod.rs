@@ -130,14 +130,13 @@ pub trait Ports {
     /// Starts a transaction, while the bus is running and no other is. `data` is what follows SETUP
     /// or OUT: at most 8 bytes.
     fn start_usb(&mut self, transaction: usb::Transaction, data: &[u8]) {}
-    /// How the latest transaction ended, or `None` if it has yet to. It may be asked again.
+    /// How the latest transaction ended, or `None` if it has yet to. Once it has, it is not asked again.
     fn usb_outcome(&mut self) -> Option<usb::Outcome> {
         Some(usb::Outcome::Error)
     }
-    /// A byte of the data that the latest transaction brought. They may be read in any order.
-    fn usb_byte(&mut self, index: u8) -> u8 {
-        0
-    }
+    /// Takes what that brought. It is called once after each [`usb::Outcome::Data`], with room for
+    /// exactly its length.
+    fn read_usb(&mut self, data: &mut [u8]) {}
 }
 
 /// Somewhere to send bytes.

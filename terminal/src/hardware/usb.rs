@@ -3,6 +3,9 @@
 //! The port does all that is timed in bits or frames. That is packets and their CRCs, the wait for
 //! an answer, the ACK of good data, and the start-of-frame packets or keep-alives.
 
+/// The most bytes in a packet of a control or interrupt transfer. At low speed it is 8.
+pub const LONGEST_PACKET: usize = 64;
+
 /// The speed of a device.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Speed {

@@ -1,7 +1,7 @@
 //! The bell and the key click, for a keyboard that has no speaker.
 
-use super::driver::Moment;
 use crate::hardware::Ports;
+use crate::moment::Moment;
 
 /// The lengths of an LK201's own sounds.
 const BELL_MS: u16 = 125;

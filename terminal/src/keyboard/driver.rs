@@ -1,4 +1,4 @@
-//! What the drivers of the two keyboards have in common.
+//! What the drivers of the keyboards have in common.
 
 use super::position::Position;
 
@@ -7,6 +7,7 @@ use super::position::Position;
 pub(super) enum Source {
     Ps2,
     Lk201,
+    Usb,
 }
 
 /// What a keyboard reported.
@@ -29,21 +30,14 @@ pub(super) struct Indicators {
     pub(super) wait: bool,
 }
 
-/// A time on a clock of milliseconds that wraps, good for half a minute either way.
-#[derive(Clone, Copy)]
-pub(super) struct Moment(u16);
-
-impl Moment {
-    pub(super) const fn at(milliseconds: u32) -> Self {
-        Self(milliseconds as u16)
-    }
-
-    pub(super) fn after(self, milliseconds: u16) -> Self {
-        Self(self.0.wrapping_add(milliseconds))
-    }
-
-    pub(super) fn has_reached(self, deadline: Self) -> bool {
-        self.0.wrapping_sub(deadline.0) as i16 >= 0
+impl Indicators {
+    /// The bits of a PC's LEDs that are lit. It has three for the four, so Num Lock does for both
+    /// Compose and Wait.
+    #[inline(always)]
+    pub(super) fn on_a_pc(self, scroll_lock: u8, num_lock: u8, caps_lock: u8) -> u8 {
+        (u8::from(self.hold_screen) * scroll_lock)
+            | (u8::from(self.compose || self.wait) * num_lock)
+            | (u8::from(self.lock) * caps_lock)
     }
 }
 

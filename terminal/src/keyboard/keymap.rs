@@ -200,7 +200,7 @@ impl Chord {
 
     /// Today's programs expect a PC's keypad to type what is printed on it.
     fn types_keypad_legends(self, settings: &Settings) -> bool {
-        self.source == Source::Ps2
+        self.source != Source::Lk201
             && settings.quirks().xterm_keys
             && !(settings.application_keypad() || self.shift || self.alt)
     }

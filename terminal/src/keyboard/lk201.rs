@@ -3,10 +3,11 @@
 //! Every division of the keys is put in down/up mode, so that the terminal makes the repeats: the
 //! VT220's slower rates are beyond the keyboard's own.
 
-use super::driver::{Event, Indicators, Moment};
+use super::driver::{Event, Indicators};
 use super::position::Position;
 use super::scancodes;
 use crate::hardware::{Port, Ports};
+use crate::moment::Moment;
 
 const FIRMWARE_ID: u8 = 0x01;
 /// The bytes of the power-up report that follow the firmware ID.

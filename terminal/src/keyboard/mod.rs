@@ -1,7 +1,8 @@
 //! The keyboard: scan codes in, keys of a VT220 out.
 //!
-//! A driver (`ps2` or `lk201`) turns bytes into presses and releases of a [`Position`]. `keymap`
-//! and the layout give that a meaning, `compose` joins characters, and `codes` has what is sent.
+//! A driver (`ps2`, `lk201` or `usb`) turns bytes into presses and releases of a [`Position`].
+//! `keymap` and the layout give that a meaning, `compose` joins characters, and `codes` has what is
+//! sent.
 
 mod buzzer;
 mod codes;
@@ -16,6 +17,7 @@ mod position;
 mod ps2;
 mod repeat;
 mod scancodes;
+mod usb;
 
 pub(crate) use codes::{Code, character_code};
 pub(crate) use key::{Key, Stroke, Typed};
@@ -31,10 +33,12 @@ pub mod legends {
 use core::mem;
 
 use crate::hardware::{Port, Ports};
+use crate::moment::Moment;
 use crate::settings::{KeyOwner, Settings};
+use crate::usb::Host;
 use buzzer::Buzzer;
 use compose::{Composer, Outcome};
-use driver::{Event, Indicators, Moment, Source};
+use driver::{Event, Indicators, Source};
 use keymap::{Chord, Meaning};
 use layout::Symbol;
 use lk201::{Lk201, Wanted};
@@ -66,13 +70,16 @@ impl<'a> Context<'a> {
     }
 }
 
-/// Both keyboards, with their indicators and sounds.
+/// The three keyboards, with their indicators and sounds.
 pub(crate) struct Keyboard {
     ps2: Ps2,
     lk201: Lk201,
+    usb_host: Host,
+    usb_keys: usb::Keys,
     buzzer: Buzzer,
     now: Moment,
-    /// By [`Source`], so that a keyboard unplugged with Shift down does not shift the other.
+    /// By [`Source`], so that a keyboard unplugged with Shift down does not shift another. A USB
+    /// keyboard's are with its keys.
     modifiers: [Modifiers; 2],
     /// The Lock key.
     lock: bool,
@@ -91,13 +98,15 @@ pub(crate) struct Keyboard {
 }
 
 /// The keyboard's share of the board's RAM.
-const _: () = assert!(size_of::<Keyboard>() <= 110);
+const _: () = assert!(size_of::<Keyboard>() <= 158);
 
 impl Keyboard {
     pub const fn new() -> Self {
         Self {
             ps2: Ps2::new(),
             lk201: Lk201::new(),
+            usb_host: Host::new(),
+            usb_keys: usb::Keys::NONE,
             buzzer: Buzzer::SILENT,
             now: Moment::at(0),
             modifiers: [Modifiers::NONE; 2],
@@ -120,6 +129,7 @@ impl Keyboard {
         };
         self.ps2.probe(ports, self.now);
         self.lk201.probe(ports);
+        self.usb_host.power_on(ports);
     }
 
     /// Takes what a keyboard sent, and returns what that types.
@@ -137,10 +147,7 @@ impl Keyboard {
         match event {
             Some(Event::Press(position)) => {
                 self.modifiers[source as usize].set(position, true);
-                let (stroke, repeats) = self.strike(source, position, ports, context)?;
-                let repeat = Repeat::start(source, position, self.now, context.settings);
-                self.repeat = repeats.then_some(repeat);
-                return Some(stroke);
+                return self.press(source, position, ports, context);
             }
             Some(Event::Tap(position)) => {
                 return Some(self.strike(source, position, ports, context)?.0);
@@ -164,6 +171,36 @@ impl Keyboard {
         None
     }
 
+    /// Lets the USB host do a step, and says whether there is a press for [`Self::usb_press`].
+    #[inline(always)]
+    pub fn tick_usb(&mut self, ports: &mut impl Ports) -> bool {
+        // The next report waits until each press in this one has had a tick to itself.
+        if !self.usb_keys.has_press() {
+            self.usb_host.tick(ports, self.now, &mut self.usb_keys);
+        }
+        self.usb_keys.has_press()
+    }
+
+    /// What the next key to have gone down on the USB keyboard types.
+    pub fn usb_press(&mut self, ports: &mut impl Ports, context: Context) -> Option<Stroke> {
+        let position = self.usb_keys.take_press()?;
+        self.press(Source::Usb, position, ports, context)
+    }
+
+    #[inline(always)]
+    fn press(
+        &mut self,
+        source: Source,
+        position: Position,
+        ports: &mut impl Ports,
+        context: Context,
+    ) -> Option<Stroke> {
+        let (stroke, repeats) = self.strike(source, position, ports, context)?;
+        let repeat = Repeat::start(source, position, self.now, context.settings);
+        self.repeat = repeats.then_some(repeat);
+        Some(stroke)
+    }
+
     fn release_all(&mut self, source: Source) {
         self.modifiers[source as usize] = Modifiers::NONE;
         self.repeat.take_if(|repeat| repeat.source == source);
@@ -177,7 +214,10 @@ impl Keyboard {
         ports: &mut impl Ports,
         context: Context,
     ) -> Option<(Stroke, bool)> {
-        let held = self.modifiers[source as usize];
+        let held = match source {
+            Source::Usb => self.usb_keys.modifiers(),
+            _ => self.modifiers[source as usize],
+        };
         let mut chord = Chord::new(context.settings, source, position, held);
         let owner = match self.prefixed || context.in_setup {
             true => KeyOwner::Local,
@@ -186,7 +226,7 @@ impl Keyboard {
         let meaning = chord.meaning(context.settings, self.lock, owner)?;
         self.prefixed = matches!(meaning, Meaning::LocalPrefix);
         self.repeat = None;
-        if source == Source::Ps2 && self.clicks(context) {
+        if source != Source::Lk201 && self.clicks(context) {
             self.buzzer.click(ports, self.now);
         }
         match meaning {
@@ -263,7 +303,12 @@ impl Keyboard {
     /// What the key that is held types, if it is time for it to repeat.
     pub fn repeat(&mut self, ports: &mut impl Ports, context: Context) -> Option<Stroke> {
         let mut repeat = self.repeat?;
-        if repeat.source == Source::Ps2 && self.ps2.has_gone_quiet(self.now) {
+        let is_up = match repeat.source {
+            Source::Ps2 => self.ps2.has_gone_quiet(self.now),
+            Source::Lk201 => false,
+            Source::Usb => !self.usb_keys.holds(repeat.position),
+        };
+        if is_up {
             self.repeat = None;
             return None;
         }
@@ -304,7 +349,7 @@ impl Keyboard {
         self.slow_repeat = on;
     }
 
-    /// Sends both keyboards whatever commands are due.
+    /// Sends the keyboards whatever commands are due.
     pub fn serve(&mut self, ports: &mut impl Ports, context: Context) {
         let wanted = self.wanted(context);
         if self.ps2.serve(ports, wanted.indicators, self.now) == Some(Event::AllUp) {
@@ -312,6 +357,9 @@ impl Keyboard {
         }
         if self.lk201.serve(ports, wanted, self.now) == Some(Event::AllUp) {
             self.release_all(Source::Lk201);
+        }
+        if self.usb_host.has_keyboard() {
+            self.usb_host.set_leds(usb::leds(wanted.indicators));
         }
     }
 
@@ -335,6 +383,8 @@ impl Keyboard {
             && (self.unsent.is_empty() || ports.is_stopped(Port::Host) || self.hold_screen)
             && self.ps2.is_idle(wanted.indicators)
             && self.lk201.is_idle(wanted)
+            && self.usb_host.is_idle(usb::leds(wanted.indicators))
+            && !self.usb_keys.has_press()
     }
 
     /// Whether the Wait indicator is lit, and only the local keys work (3.4).

@@ -2,19 +2,25 @@
 
 use super::position::Position;
 
-const SHIFT_LEFT: u8 = 1 << 0;
-const SHIFT_RIGHT: u8 = 1 << 1;
-const CONTROL_LEFT: u8 = 1 << 2;
-const CONTROL_RIGHT: u8 = 1 << 3;
-const ALT_LEFT: u8 = 1 << 4;
-const ALT_RIGHT: u8 = 1 << 5;
-const COMPOSE: u8 = 1 << 6;
+// The bits are where a USB keyboard's report has them.
+const CONTROL_LEFT: u8 = 1 << 0;
+const SHIFT_LEFT: u8 = 1 << 1;
+const ALT_LEFT: u8 = 1 << 2;
+const COMPOSE: u8 = 1 << 3;
+const CONTROL_RIGHT: u8 = 1 << 4;
+const SHIFT_RIGHT: u8 = 1 << 5;
+const ALT_RIGHT: u8 = 1 << 6;
 
 #[derive(Clone, Copy)]
 pub(super) struct Modifiers(u8);
 
 impl Modifiers {
     pub(super) const NONE: Self = Self(0);
+
+    /// From the first byte of a boot report.
+    pub(super) fn from_usb(byte: u8) -> Self {
+        Self(byte)
+    }
 
     pub(super) fn set(&mut self, position: Position, down: bool) {
         let bit = match position {

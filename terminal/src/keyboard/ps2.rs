@@ -4,10 +4,11 @@
 //! the Enable or the Reset that a PC would send. Every keyboard gets Enable. Reset stops one for
 //! half a second, so it goes only to one that ignores Enable or keeps announcing itself.
 
-use super::driver::{Event, Indicators, Moment};
+use super::driver::{Event, Indicators};
 use super::position::Position;
 use super::scancodes;
 use crate::hardware::{Port, Ports};
+use crate::moment::Moment;
 
 const OVERRUN: u8 = 0x00;
 const SELF_TEST_PASSED: u8 = 0xAA;
@@ -104,11 +105,8 @@ pub(super) struct Ps2 {
     recovery_due: Moment,
 }
 
-/// A PC has three LEDs for the four, so Num Lock does for both Compose and Wait.
 fn mask(indicators: Indicators) -> u8 {
-    (u8::from(indicators.hold_screen) * SCROLL_LOCK_LED)
-        | (u8::from(indicators.compose || indicators.wait) * NUM_LOCK_LED)
-        | (u8::from(indicators.lock) * CAPS_LOCK_LED)
+    indicators.on_a_pc(SCROLL_LOCK_LED, NUM_LOCK_LED, CAPS_LOCK_LED)
 }
 
 impl Ps2 {

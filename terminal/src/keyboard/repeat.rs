@@ -1,8 +1,9 @@
 //! Auto repeat: section 3.3 of the Programmer Reference.
 
-use super::driver::{Moment, Source};
+use super::driver::Source;
 use super::key::Key;
 use super::position::Position;
+use crate::moment::Moment;
 use crate::settings::Settings;
 
 const MILLISECONDS: u32 = 1000;

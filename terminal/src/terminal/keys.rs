@@ -26,12 +26,24 @@ impl<H: Hardware> Terminal<H> {
         if !self.vt.keyboard.unsent().is_empty() {
             self.send_code();
         }
+        if self.vt.keyboard.tick_usb(&mut self.vt.ports) {
+            self.usb_key();
+        }
         if self.vt.keyboard.is_key_held() {
             self.repeat_key();
         }
         let vt = &mut self.vt;
         let context = Context::new(&vt.settings, self.setup.is_open());
         vt.keyboard.serve(&mut vt.ports, context);
+    }
+
+    #[inline(never)]
+    fn usb_key(&mut self) {
+        let vt = &mut self.vt;
+        let context = Context::new(&vt.settings, self.setup.is_open());
+        if let Some(stroke) = vt.keyboard.usb_press(&mut vt.ports, context) {
+            self.stroke(stroke);
+        }
     }
 
     #[inline(never)]
