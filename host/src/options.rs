@@ -12,7 +12,8 @@ use vt220_fonts::Font;
 use vt220_hdl::boards::{self, Board};
 use vt220_image::Recipe;
 use vt220_map::modes::Output;
-use vt220_sim::{Kind, Script, Simulation, keyboard};
+use vt220_sim::keyboard::Connection;
+use vt220_sim::{Kind, Script, Simulation};
 
 use crate::progress;
 
@@ -24,10 +25,14 @@ const ENGINES: [(&str, Kind); 3] = [
     ("rtl", Kind::Rtl),
     ("bitstream", Kind::Bitstream),
 ];
-const KEYBOARDS: [(&str, keyboard::Kind); 2] = [
-    ("ps2", keyboard::Kind::Ps2),
-    ("lk201", keyboard::Kind::Lk201),
+const KEYBOARDS: [(&str, ChooseKeyboard); 3] = [
+    ("ps2", |_| Connection::Ps2),
+    ("lk201", |_| Connection::Lk201),
+    ("usb", Simulation::usb_keyboard),
 ];
+
+/// What a name of `--keyboard` means, which for USB depends on the board.
+type ChooseKeyboard = fn(&Simulation) -> Connection;
 
 /// Parses one of a list of names.
 pub fn one_of<T: Copy + Send + Sync + 'static>(
@@ -131,7 +136,7 @@ pub struct TerminalArgs {
     pub keys: Option<String>,
     /// The kind of keyboard to type on; `--set keyboard=` chooses its language
     #[arg(long, value_name = "KIND", default_value = "ps2", value_parser = one_of(KEYBOARDS))]
-    pub keyboard: keyboard::Kind,
+    pub keyboard: ChooseKeyboard,
     /// Keep saved settings in this file between runs
     #[arg(long, value_name = "FILE")]
     pub nvr: Option<PathBuf>,
@@ -143,6 +148,6 @@ impl TerminalArgs {
     /// What `--keys` types on the terminal of `simulation`.
     pub fn script(&self, simulation: &Simulation) -> Result<Script> {
         let keys = self.keys.as_deref().unwrap_or_default();
-        Script::parse(keys, &simulation.settings()?, simulation.keyboard)
+        Script::parse(keys, &simulation.settings()?, simulation.keyboard.kind())
     }
 }

@@ -170,7 +170,7 @@ impl ResultArgs {
             sent: 0,
         };
         let mut simulation = Simulation::of_image(terminal.engine, terminal.image.recipe()?);
-        simulation.keyboard = terminal.keyboard;
+        simulation.keyboard = (terminal.keyboard)(&simulation);
         simulation.printer = self.printer.is_some();
         simulation.saved = results.nvr.as_ref().and_then(|nvr| nvr.contents.clone());
         simulation.vcd =

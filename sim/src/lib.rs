@@ -25,7 +25,7 @@ mod simulation;
 mod start;
 
 pub use vt220_model::typing::Script;
-pub use vt220_model::{Engine, Phosphor, engine, keyboard, picture, tube};
+pub use vt220_model::{Engine, Phosphor, engine, keyboard, picture, tube, usb};
 
 pub use self::simulation::{Kind, Simulation};
 

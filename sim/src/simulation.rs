@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use anyhow::{Context, Result};
 use vt220_image::Recipe;
 use vt220_map::modes::{Mode, Output};
-use vt220_model::keyboard;
+use vt220_model::keyboard::Connection;
+use vt220_model::usb::Product;
 use vt220_terminal::settings::{MemoryStorage, Settings};
 
 /// A way of running the terminal.
@@ -32,7 +33,7 @@ pub struct Simulation {
     /// Whether a printer is attached.
     pub printer: bool,
     /// The keyboard that is attached.
-    pub keyboard: keyboard::Kind,
+    pub keyboard: Connection,
     /// Where [`crate::Engine::picture`] writes a waveform of the pins over the last two frames.
     pub vcd: Option<PathBuf>,
 }
@@ -50,7 +51,7 @@ impl Simulation {
             image,
             saved: None,
             printer: false,
-            keyboard: keyboard::Kind::Ps2,
+            keyboard: Connection::Ps2,
             vcd: None,
         }
     }
@@ -59,6 +60,11 @@ impl Simulation {
     pub fn with(mut self, name: &str, value: &str) -> Simulation {
         self.image = self.image.with(name, value);
         self
+    }
+
+    /// A plain USB keyboard, at the highest speed that the board takes.
+    pub fn usb_keyboard(&self) -> Connection {
+        Connection::Usb(Product::LOW_SPEED)
     }
 
     /// The saved settings at power-on: [`Simulation::saved`], with the image's settings on top.

@@ -45,7 +45,7 @@ fn a_large_memory_shows_what_a_small_one_does_however_much_the_user_looks_back()
         for_any(25, input, |(choices, keyboard, turns)| {
             let mut options = Options::default();
             options.storage = storage(personality, &choices);
-            (options.keyboard, options.printer) = (keyboard, true);
+            (options.keyboard, options.printer) = (keyboard.into(), true);
             let mut small = Console::start(&options);
             options.large_screen = true;
             let mut large = Console::start(&options);

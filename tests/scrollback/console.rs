@@ -35,7 +35,7 @@ impl Console {
     pub fn start(options: &Options) -> Console {
         Console {
             model: Model::start(options).unwrap(),
-            keyboard: options.keyboard,
+            keyboard: options.keyboard.kind(),
         }
     }
 

@@ -19,7 +19,7 @@ fn looking_back(settings: &str) -> Console {
 fn each_keyboard_moves_half_a_screen_and_sends_nothing() {
     for kind in [keyboard::Kind::Ps2, keyboard::Kind::Lk201] {
         let mut options = options("");
-        options.keyboard = kind;
+        options.keyboard = kind.into();
         let (mut console, lines) = (Console::start(&options), numbered(54));
         let live = console.press(BACK).send(lines.join("\r\n")).picture();
         for (key, top) in [(BACK, 18), (BACK, 6), (BACK, 0), (BACK, 0)]

@@ -56,7 +56,7 @@ impl Desktop {
     pub fn show(self, live: &mut Live, simulation: &Simulation, phosphor: Phosphor) -> Result<()> {
         let mut view = View {
             live,
-            keys: KeyTranslator::new(&simulation.settings()?, simulation.keyboard),
+            keys: KeyTranslator::new(&simulation.settings()?, simulation.keyboard.kind()),
             modifiers: ModifiersState::empty(),
             wheel: simulation
                 .image

@@ -10,7 +10,7 @@
 //! let options = Options::default();
 //! let mut terminal = Model::start(&options)?;
 //! terminal.send(b"\x1b[1mlogin:\x1b[m ");
-//! Script::parse("me<Return>", &options.settings(), options.keyboard)?.perform(&mut terminal)?;
+//! Script::parse("me<Return>", &options.settings(), options.keyboard.kind())?.perform(&mut terminal)?;
 //! assert_eq!(terminal.text()?[0], "login:");
 //! assert_eq!(terminal.take_replies(), b"me\r");
 //! let png = terminal.picture()?.monitor_png(Phosphor::Amber)?;
@@ -31,6 +31,7 @@ pub mod screen;
 mod sound;
 pub mod tube;
 pub mod typing;
+pub mod usb;
 
 pub use self::engine::Engine;
 pub use self::model::Model;

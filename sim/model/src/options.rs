@@ -17,7 +17,7 @@ pub struct Options {
     /// The video mode, if not the one in the settings. Its frame rate sets the pace of blinking.
     pub video: Option<Mode>,
     /// The keyboard that is attached.
-    pub keyboard: keyboard::Kind,
+    pub keyboard: keyboard::Connection,
     /// Whether a printer is attached.
     pub printer: bool,
     /// Whether screen memory is large, which gives scrollback and a second screen that is always whole.
@@ -37,7 +37,7 @@ impl Options {
             storage: MemoryStorage::new(),
             font,
             video: None,
-            keyboard: keyboard::Kind::Ps2,
+            keyboard: keyboard::Connection::Ps2,
             printer: false,
             large_screen: false,
         }

@@ -61,7 +61,7 @@ mod tests {
         const STEP: Duration = Duration::from_millis(1);
         for kind in [Kind::Ps2, Kind::Lk201] {
             let options = Options {
-                keyboard: kind,
+                keyboard: kind.into(),
                 ..Options::default()
             };
             let mut model = Model::start(&options).unwrap();

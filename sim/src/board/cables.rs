@@ -1,7 +1,7 @@
 //! The slow parts around the board: host, printer, keyboard and button.
 
 use anyhow::{Result, ensure};
-use vt220_model::keyboard::{Keyboard, Kind};
+use vt220_model::keyboard::{Connection, Keyboard};
 use vt220_terminal::settings::Settings;
 
 use super::wiring::{self, Pins, when};
@@ -27,13 +27,13 @@ pub(super) struct Cables {
 }
 
 impl Cables {
-    pub(super) fn new(settings: &Settings, keyboard: Kind, printer: bool) -> Cables {
+    pub(super) fn new(settings: &Settings, keyboard: Connection, printer: bool) -> Cables {
         let mut host = Host::new(settings.host_line());
-        host.flow_keys = FlowKeys::new(settings, keyboard);
+        host.flow_keys = FlowKeys::new(settings, keyboard.kind());
         Cables {
             host,
             printer: Printer::new(settings.printer_baud(), settings.printer_framing(), printer),
-            keyboard: Keyboard::new(keyboard),
+            keyboard: Keyboard::connected(keyboard),
             ps2: Ps2Wires::default(),
             lk201: Lk201Line::default(),
             ready: false,
@@ -116,12 +116,13 @@ impl Cables {
             data: outputs & wiring::PS2_DATA_DRIVEN != 0,
         };
         let data = outputs & wiring::LK201_TX != 0;
-        let (pulls, mark) = match self.keyboard.kind() {
-            Kind::Ps2 => (self.ps2.advance(now, terminal, &mut self.keyboard)?, true),
-            Kind::Lk201 => (
+        let (pulls, mark) = match self.keyboard.connection() {
+            Connection::Ps2 => (self.ps2.advance(now, terminal, &mut self.keyboard)?, true),
+            Connection::Lk201 => (
                 Pulls::default(),
                 self.lk201.advance(now, data, &mut self.keyboard)?,
             ),
+            _ => (Pulls::default(), true),
         };
         self.keyboard.check()?;
         if let Some(key) = self.keyboard.take_control_key() {

@@ -115,7 +115,7 @@ impl<L: Log> Session<L> {
             engine,
             program: Program::spawn(command, &settings)?,
             settings,
-            keyboard: simulation.keyboard,
+            keyboard: simulation.keyboard.kind(),
             at_rest: Activity::Waiting,
         })
     }

@@ -110,7 +110,7 @@ impl From<&Config> for Simulation {
         Simulation {
             saved: config.saved.clone(),
             printer: config.printer,
-            keyboard: config.keyboard,
+            keyboard: config.keyboard.into(),
             vcd: config.vcd.clone(),
             ..Simulation::of_image(config.kind, config.into())
         }

@@ -52,7 +52,26 @@ const KEYS: &[(Position, u16, u16)] = &[
     (Numpad9, 0x7D, 0x9F),
 ];
 
-/// Every key of either keyboard.
+/// The keys of a 105-key keyboard in the order of their USB usages, in runs from the first of each.
+#[rustfmt::skip]
+const USAGES: [(u8, &[Position]); 3] = [
+    (4, &[
+        KeyA, KeyB, KeyC, KeyD, KeyE, KeyF, KeyG, KeyH, KeyI, KeyJ, KeyK, KeyL, KeyM, KeyN, KeyO,
+        KeyP, KeyQ, KeyR, KeyS, KeyT, KeyU, KeyV, KeyW, KeyX, KeyY, KeyZ, Digit1, Digit2, Digit3,
+        Digit4, Digit5, Digit6, Digit7, Digit8, Digit9, Digit0, Enter, Escape, Backspace, Tab, Space,
+        Minus, Equal, BracketLeft, BracketRight, Backslash,
+    ]),
+    (51, &[
+        Semicolon, Quote, Backquote, Comma, Period, Slash, CapsLock, F1, F2, F3, F4, F5, F6, F7, F8,
+        F9, F10, F11, F12, PrintScreen, ScrollLock, Pause, Insert, Home, PageUp, Delete, End,
+        PageDown, ArrowRight, ArrowLeft, ArrowDown, ArrowUp, NumLock, NumpadDivide, NumpadMultiply,
+        NumpadSubtract, NumpadAdd, NumpadEnter, Numpad1, Numpad2, Numpad3, Numpad4, Numpad5, Numpad6,
+        Numpad7, Numpad8, Numpad9, Numpad0, NumpadDecimal, IntlBackslash, ContextMenu,
+    ]),
+    (224, &[ControlLeft, ShiftLeft, AltLeft, MetaLeft, ControlRight, ShiftRight, AltRight, MetaRight]),
+];
+
+/// Every key of any keyboard.
 pub(super) fn positions() -> impl Iterator<Item = Position> {
     KEYS.iter().map(|key| key.0)
 }
@@ -67,6 +86,13 @@ pub fn position_named(code: &str) -> Option<Position> {
 pub(super) fn ps2(position: Position) -> Option<u16> {
     let code = KEYS.iter().find(|key| key.0 == position)?.1;
     (code != NONE).then_some(code)
+}
+
+pub(super) fn usb(position: Position) -> Option<u8> {
+    USAGES.iter().find_map(|(first, keys)| {
+        let place = keys.iter().position(|&key| key == position)?;
+        Some(first + place as u8)
+    })
 }
 
 pub(super) fn lk201(position: Position) -> Option<u8> {

@@ -4,6 +4,8 @@ use std::time::Duration;
 
 use vt220_terminal::keyboard::Position;
 
+use crate::usb::Cable;
+
 /// A light on a keyboard, by its legend.
 #[expect(missing_docs, reason = "each name is the legend")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,19 +30,41 @@ pub struct Sounds {
 
 /// The controller inside a keyboard.
 pub(super) trait Device: Send {
-    fn byte_time(&self) -> Duration;
     fn power_up(&mut self, now: Duration);
+    fn power_down(&mut self) {}
     fn is_scanning(&self, now: Duration) -> bool;
     fn press(&mut self, position: Position, now: Duration);
     fn release(&mut self, position: Position);
-    fn next_byte(&mut self, now: Duration) -> Option<u8>;
-    /// Takes a byte, or says how it breaks the protocol.
-    fn command(&mut self, byte: u8, now: Duration) -> Result<(), String>;
-    fn damaged_command(&mut self);
     fn has_output(&self) -> bool;
+    /// Whether the terminal has had all that there is to send.
+    fn is_idle(&self) -> bool {
+        !self.has_output()
+    }
     fn leds(&self) -> Vec<Led>;
     fn sounds(&self) -> Sounds {
         Sounds::default()
+    }
+
+    // A keyboard has either a line that carries bytes,
+    fn byte_time(&self) -> Duration {
+        Duration::ZERO
+    }
+    fn next_byte(&mut self, _now: Duration) -> Option<u8> {
+        None
+    }
+    /// Takes a byte, or says how it breaks the protocol.
+    fn command(&mut self, _byte: u8, _now: Duration) -> Result<(), String> {
+        Ok(())
+    }
+    fn damaged_command(&mut self) {}
+
+    // or a USB cable.
+    fn usb(&mut self) -> Option<&mut Cable> {
+        None
+    }
+    /// How the terminal has broken the protocol on that.
+    fn violation(&self) -> Option<&str> {
+        None
     }
 }
 

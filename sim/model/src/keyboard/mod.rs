@@ -1,6 +1,7 @@
-//! Keyboards that speak in whole bytes, and a typist to press their keys.
+//! Keyboards that speak in whole bytes or transactions, and a typist to press their keys.
 
 mod codes;
+mod connection;
 mod device;
 mod kind;
 mod layout;
@@ -9,6 +10,7 @@ mod names;
 mod ps2;
 mod stroke;
 mod typist;
+mod usb;
 
 use std::collections::VecDeque;
 use std::time::Duration;
@@ -17,11 +19,13 @@ use anyhow::{Result, bail};
 pub use vt220_terminal::keyboard::Position;
 
 pub use self::codes::position_named;
+pub use self::connection::Connection;
 use self::device::Device;
 pub use self::device::{Led, Sounds};
 pub use self::kind::Kind;
 pub use self::stroke::Stroke;
 pub use self::typist::{Typist, parse, type_character};
+use crate::usb::Cable;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Plug {
@@ -37,7 +41,7 @@ fn is_control(position: Position) -> bool {
 
 /// A keyboard with a typist. Every `now` is the time since the terminal was switched on.
 pub struct Keyboard {
-    kind: Kind,
+    connection: Connection,
     device: Box<dyn Device>,
     plug: Plug,
     strokes: VecDeque<Stroke>,
@@ -53,11 +57,17 @@ pub struct Keyboard {
 impl Keyboard {
     /// A keyboard that finished its self-test before the terminal started.
     pub fn new(kind: Kind) -> Self {
+        Self::connected(kind.into())
+    }
+
+    /// The same, in any of the sockets.
+    pub fn connected(connection: Connection) -> Self {
         Self {
-            kind,
-            device: match kind {
-                Kind::Ps2 => Box::new(ps2::Ps2::default()),
-                Kind::Lk201 => Box::new(lk201::Lk201::default()),
+            connection,
+            device: match connection {
+                Connection::Ps2 => Box::new(ps2::Ps2::default()),
+                Connection::Lk201 => Box::new(lk201::Lk201::default()),
+                Connection::Usb(product) => Box::new(Cable::new(product)),
             },
             plug: Plug::In,
             strokes: VecDeque::new(),
@@ -70,9 +80,14 @@ impl Keyboard {
         }
     }
 
-    /// Which keyboard this is.
+    /// Which keys it has.
     pub fn kind(&self) -> Kind {
-        self.kind
+        self.connection.kind()
+    }
+
+    /// Which socket it is in.
+    pub fn connection(&self) -> Connection {
+        self.connection
     }
 
     /// Gives the typist a stroke, to make once the codes of the earlier ones have gone.
@@ -85,6 +100,22 @@ impl Keyboard {
         if !self.is_powered(now) || now < self.line_free_at {
             return None;
         }
+        self.make_strokes(now);
+        let byte = self.device.next_byte(now)?;
+        self.line_free_at = now + self.device.byte_time();
+        Some(byte)
+    }
+
+    /// A USB keyboard's cable, once the typist has done what is due by `now`.
+    pub fn usb(&mut self, now: Duration) -> Option<&mut Cable> {
+        if self.device.usb().is_some() && self.is_powered(now) {
+            self.make_strokes(now);
+            self.device.usb()?.check_patience(now);
+        }
+        self.device.usb()
+    }
+
+    fn make_strokes(&mut self, now: Duration) {
         loop {
             self.resting_until.take_if(|end| now >= *end);
             if self.resting_until.is_some()
@@ -107,9 +138,6 @@ impl Keyboard {
                 None => break,
             }
         }
-        let byte = self.device.next_byte(now)?;
-        self.line_free_at = now + self.device.byte_time();
-        Some(byte)
     }
 
     /// Takes the key that the typist has just pressed with Ctrl held, if there is one.
@@ -132,10 +160,10 @@ impl Keyboard {
 
     /// Fails if the terminal has ever broken the keyboard's protocol.
     pub fn check(&self) -> Result<()> {
-        match &self.violation {
+        match self.violation.as_deref().or(self.device.violation()) {
             Some(violation) => bail!(
-                "the terminal broke the {:?} protocol: {violation}",
-                self.kind
+                "the terminal broke the {} protocol: {violation}",
+                self.connection.protocol()
             ),
             None => Ok(()),
         }
@@ -144,8 +172,10 @@ impl Keyboard {
     /// Whether nothing is left to send, but for the repeats of a key that is still held.
     pub fn is_idle(&self) -> bool {
         match self.plug {
+            // Waiting for it would only put off the complaint.
+            _ if self.device.violation().is_some() => true,
             Plug::In => {
-                self.strokes.is_empty() && self.resting_until.is_none() && !self.device.has_output()
+                self.strokes.is_empty() && self.resting_until.is_none() && self.device.is_idle()
             }
             Plug::Out => true,
             Plug::JustIn => false,
@@ -165,6 +195,7 @@ impl Keyboard {
     /// Pulls the plug, whatever keys are held. Strokes wait until it is back.
     pub fn unplug(&mut self) {
         self.plug = Plug::Out;
+        self.device.power_down();
     }
 
     /// Plugs the keyboard in afresh, so that it starts with its self-test.

@@ -117,7 +117,7 @@ fn named(whole: &str, layout: &Layout) -> Result<Vec<Chord>> {
     }
     ensure!(
         layout.kind == Kind::Ps2 || !modifiers.contains(&Position::AltLeft),
-        "<{whole}> needs an Alt key, which an LK201 lacks; use the PS/2 keyboard"
+        "<{whole}> needs an Alt key, which an LK201 lacks; use a PS/2 or USB keyboard"
     );
     let mut chords = match names::find(name) {
         Some(Named::Key(position)) => layout.named_key(position),

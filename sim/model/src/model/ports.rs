@@ -1,13 +1,15 @@
-//! The model's serial lines and keyboard socket.
+//! The model's serial lines and keyboard sockets.
 
 use std::time::Duration;
 
+use vt220_terminal::hardware::usb::{Bus, Outcome, Speed, Transaction};
 use vt220_terminal::hardware::{Flow, Framing, HostLine, Port, Ports, SelfTest};
 use vt220_terminal::keyboard::KeyboardByte;
 use vt220_terminal::settings::{KeyOwner, Settings};
 
 use crate::engine::LineState;
-use crate::keyboard::{Keyboard, Kind};
+use crate::keyboard::{Connection, Keyboard};
+use crate::usb;
 
 pub(super) const XON: u8 = 0x11;
 pub(super) const XOFF: u8 = 0x13;
@@ -28,17 +30,18 @@ pub(super) struct ModelPorts {
     /// Whether an XON or XOFF from the terminal is a key that the host's program should get.
     pub flow_keys: KeyOwner,
     pub buzzing: bool,
+    usb: usb::Port,
     printer_attached: bool,
     printer_mask: u8,
     stopped: bool,
 }
 
 impl ModelPorts {
-    pub fn new(keyboard_kind: Kind, printer_attached: bool) -> ModelPorts {
+    pub fn new(keyboard: Connection, printer_attached: bool) -> ModelPorts {
         ModelPorts {
             replies: Vec::new(),
             printed: Vec::new(),
-            keyboard: Keyboard::new(keyboard_kind),
+            keyboard: Keyboard::connected(keyboard),
             now: Duration::ZERO,
             discarding: false,
             line: LineState {
@@ -49,6 +52,7 @@ impl ModelPorts {
             buzzing: false,
             carrier: false,
             flow_keys: KeyOwner::Local,
+            usb: usb::Port::default(),
             printer_attached,
             printer_mask: u8::MAX,
             stopped: false,
@@ -75,10 +79,11 @@ impl ModelPorts {
     /// The next byte that the keyboard has finished sending.
     pub fn keyboard_byte(&mut self) -> Option<KeyboardByte> {
         let byte = self.keyboard.next_byte(self.now)?;
-        Some(match self.keyboard.kind() {
-            Kind::Ps2 => KeyboardByte::Ps2(byte),
-            Kind::Lk201 => KeyboardByte::Lk201(byte),
-        })
+        match self.keyboard.connection() {
+            Connection::Ps2 => Some(KeyboardByte::Ps2(byte)),
+            Connection::Lk201 => Some(KeyboardByte::Lk201(byte)),
+            Connection::Usb(_) => None,
+        }
     }
 
     fn is_flow_control(&self, byte: u8) -> bool {
@@ -92,7 +97,7 @@ fn data_mask(framing: Framing) -> u8 {
 
 impl Ports for ModelPorts {
     fn try_send(&mut self, port: Port, byte: u8) -> bool {
-        match (port, self.keyboard.kind()) {
+        match (port, self.keyboard.connection()) {
             (Port::Host, _) if self.stopped => return false,
             (Port::Host, _)
                 if self.flow_keys == KeyOwner::Local
@@ -101,7 +106,7 @@ impl Ports for ModelPorts {
             (Port::Printer, _) if self.printer_attached => {
                 self.printed.push(byte & self.printer_mask);
             }
-            (Port::Ps2, Kind::Ps2) | (Port::Lk201, Kind::Lk201) => {
+            (Port::Ps2, Connection::Ps2) | (Port::Lk201, Connection::Lk201) => {
                 self.keyboard.command(byte, self.now);
             }
             // Nothing is plugged in there.
@@ -153,5 +158,29 @@ impl Ports for ModelPorts {
 
     fn self_test(&mut self, _test: SelfTest) -> bool {
         true
+    }
+
+    fn usb_device(&mut self) -> Option<Speed> {
+        self.keyboard.usb(self.now)?.speed(self.now)
+    }
+
+    fn set_usb_bus(&mut self, bus: Bus) {
+        if let Some(cable) = self.keyboard.usb(self.now) {
+            self.usb.set_bus(cable, bus, self.now);
+        }
+    }
+
+    fn start_usb(&mut self, transaction: Transaction, data: &[u8]) {
+        if let Some(cable) = self.keyboard.usb(self.now) {
+            self.usb.transact(cable, transaction, data, self.now);
+        }
+    }
+
+    fn usb_outcome(&mut self) -> Option<Outcome> {
+        self.usb.outcome()
+    }
+
+    fn read_usb(&mut self, data: &mut [u8]) {
+        data.copy_from_slice(self.usb.received());
     }
 }
