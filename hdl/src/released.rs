@@ -88,12 +88,15 @@ pub mod pins {
         }
     }
 
+    /// The signals of the release, which come first in [`SIGNALS`].
+    const RELEASED_SIGNALS: usize = 46;
+
     /// The pins.
     pub const PINS: &[Pin] = &{
         let mut pins = [Pin {
             purpose: "100 MHz oscillator",
             ..pin(0)
-        }; SIGNALS.len()];
+        }; RELEASED_SIGNALS];
         let mut index = 1;
         while index < pins.len() {
             pins[index] = pin(index);

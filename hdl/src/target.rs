@@ -4,8 +4,9 @@ use anyhow::{Context, Result, ensure};
 use vt220_map::modes::Mode;
 
 use crate::boards::Board;
-use crate::family::{Clock, Flow};
+use crate::family::{Clock, Flow, Wanted};
 use crate::generate::{self, pads};
+use crate::signals::{Pin, Role, Signal};
 use crate::soc::Soc;
 
 /// How far a board's clock may be from a mode's, as a share. VESA allows a dot clock this much.
@@ -21,13 +22,28 @@ pub struct Target {
 
 impl Target {
     /// The design for `board`. The mode chooses the clock, and is the one in which a missing
-    /// firmware is reported. Fails if the board's description is unsound, or it cannot make that clock.
+    /// firmware is reported. Fails if the board's description is unsound, or it lacks that mode's pins or clock.
     pub fn new(board: Board, mode: Mode) -> Result<Target> {
         board.check()?;
         let wanted_hz = mode.timing().pll.hz();
         let megahertz = |hz: u32| f64::from(hz) / 1e6;
         let (name, oscillator_mhz) = (board.name, megahertz(board.oscillator_hz));
-        let clock = (board.family.clock(board.oscillator_hz, wanted_hz))
+        let wanted = Wanted {
+            hz: wanted_hz,
+            bit_clock: mode == Mode::Lcd && board.has_dvi(),
+            usb_hz: board.usb_clock_hz,
+        };
+        let sync = match mode {
+            Mode::Vga | Mode::Lcd => "hsync",
+            Mode::Ntsc | Mode::Pal => "composite_sync",
+            Mode::Mda => "mda_hsync",
+        };
+        ensure!(
+            wanted.bit_clock || board.pin(sync).is_some(),
+            "{name} has no pins for {}; choose another --video",
+            mode.name()
+        );
+        let clock = (board.family.clock(board.oscillator_hz, wanted))
             .with_context(|| format!("the PLL of {name} cannot run from {oscillator_mhz} MHz"))?;
         ensure!(
             f64::from(clock.hz.abs_diff(wanted_hz)) <= CLOCK_TOLERANCE * f64::from(wanted_hz),
@@ -36,6 +52,10 @@ impl Target {
             mode.name(),
             megahertz(wanted_hz),
             megahertz(clock.hz)
+        );
+        ensure!(
+            clock.usb_hz == wanted.usb_hz,
+            "{name} cannot make its USB clock exactly from its {oscillator_mhz} MHz"
         );
         Ok(Target { board, mode, clock })
     }
@@ -50,17 +70,25 @@ impl Target {
         self.mode
     }
 
-    /// The clock that the board's PLL makes.
+    /// The clocks that the board's PLLs make.
     pub fn clock(&self) -> &Clock {
         &self.clock
     }
 
-    /// The whole design, as a module `top` whose ports are [`crate::signals::SIGNALS`].
+    /// The board's pins that this design uses. Without a bit clock, it leaves the DVI socket alone.
+    pub fn pins(&self) -> Vec<Pin> {
+        let is_dvi = |pin: &Pin| Signal::named(pin.signal).is_some_and(|it| it.role == Role::Dvi);
+        (self.board.pins.iter().copied())
+            .filter(|pin| self.clock.bit_hz.is_some() || !is_dvi(pin))
+            .collect()
+    }
+
+    /// The whole design, as a module `top` with a port for each of those pins.
     pub fn verilog(&self) -> String {
         let mut soc = Soc::new(&self.board, self.mode);
         soc.connect_inputs();
         let logic = generate::verilog(&mut soc);
-        pads::top(&soc, self.board.family, &self.clock) + &logic
+        pads::top(&soc, self.board.family, &self.clock, &self.pins()) + &logic
     }
 
     /// Verilog models of the vendor cells that the design, or its decoded bitstream, uses.
@@ -70,13 +98,8 @@ impl Target {
 
     /// The constraints on the pins and the clock.
     pub fn constraints(&self) -> String {
-        let Board {
-            family,
-            pins,
-            oscillator_hz,
-            ..
-        } = self.board;
-        family.pin_constraints(pins) + &family.clock_constraint(oscillator_hz)
+        let family = self.board.family;
+        family.pin_constraints(&self.pins()) + &family.clock_constraint(self.board.oscillator_hz)
     }
 
     /// The commands that make the bitstream.
@@ -98,6 +121,30 @@ mod tests {
                 assert_eq!(target.clock().hz, mode.timing().pll.hz());
             }
         }
+    }
+
+    #[test]
+    fn the_boards_with_dvi_make_its_clocks_and_usbs() {
+        // 27 MHz x 37 / 5 / 5 is 0.1 % short of VESA's 40 MHz, and 27 MHz x 7 / 4 is 0.06 % over.
+        for (board, lcd_hz, crt_hz) in [
+            (boards::TANG_NANO_20K, 39_960_000, 47_250_000),
+            (boards::ICEPI_ZERO, 40_000_000, 47_222_222),
+        ] {
+            let usb = ("soc_usb_clock", 60_000_000);
+            let nets = |mode| Target::new(board, mode).unwrap().clock().nets();
+            let bits = ("soc_bit_clock", 5 * lcd_hz);
+            assert_eq!(nets(Mode::Lcd), [("soc_clock", lcd_hz), bits, usb]);
+            assert_eq!(nets(Mode::Vga), [("soc_clock", crt_hz), usb]);
+        }
+    }
+
+    #[test]
+    fn a_mode_for_which_a_board_has_no_pins_is_refused() {
+        let error = Target::new(boards::TANG_NANO_20K, Mode::Mda).unwrap_err();
+        assert_eq!(
+            error.to_string(),
+            "tang-nano-20k has no pins for mda; choose another --video"
+        );
     }
 
     #[test]

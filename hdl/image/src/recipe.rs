@@ -82,7 +82,7 @@ impl Recipe {
     /// The video output that is driven whatever has been saved, if there is one: [`Recipe::video`],
     /// or else the board's HDMI socket, unless [`Recipe::set`] names a monitor.
     pub fn chosen_output(&self) -> Result<Option<Output>> {
-        let has_dvi = self.board.pin("dvi_clock").is_some();
+        let has_dvi = self.board.has_dvi();
         ensure!(
             has_dvi || self.video != Some(Output::Dvi),
             "{} has no HDMI socket for --video dvi; choose another --board, or --video lcd for \

@@ -19,6 +19,7 @@ pub const CU_V1: Board = Board {
         package: "cb132",
     },
     oscillator_hz: 100_000_000,
+    usb_clock_hz: None,
     pins: V1_PINS,
     flash_chip: "W25Q32JV",
     flash_clock: FlashClock::Full,
@@ -86,6 +87,8 @@ const V1_PINS: &[Pin] = &[
     header("printer_tx", "G4", "A40"),
     header("printer_ready_n", "G1", "A8"),
     header("host_dcd_n", "K4", "A46"),
+    header("keyboard_dp", "D7", "B45"),
+    header("keyboard_dm", "D6", "B46"),
 ];
 
 const V2_PINS: &[Pin] = &[
@@ -135,4 +138,6 @@ const V2_PINS: &[Pin] = &[
     header("printer_tx", "G4", "A30"),
     header("printer_ready_n", "G1", "A48"),
     header("host_dcd_n", "K4", "B23"),
+    header("keyboard_dp", "D7", "A40"),
+    header("keyboard_dm", "D6", "A36"),
 ];

@@ -5,7 +5,7 @@ use vt220_map::flash::Layout;
 
 use super::memory::Memory;
 use crate::family::{Device, Family};
-use crate::signals::{Pin, SIGNALS};
+use crate::signals::{Pin, REQUIRED, Role, SIGNALS, Signal, Wiring};
 
 /// A board. To describe one outside this crate, copy another and change its fields.
 #[derive(Clone, Copy, Debug)]
@@ -21,7 +21,9 @@ pub struct Board {
     pub device: Device,
     /// The frequency on its `clock` pin.
     pub oscillator_hz: u32,
-    /// A pin for each of [`SIGNALS`], in any order.
+    /// The frequency of a second PLL for the USB keyboard. Without one, USB runs on the SoC's clock.
+    pub usb_clock_hz: Option<u32>,
+    /// Its pins, in any order. An input of [`SIGNALS`] that has none stays idle.
     pub pins: &'static [Pin],
     /// The part number of its SPI flash, by which the simulator picks a model of that chip.
     pub flash_chip: &'static str,
@@ -62,13 +64,18 @@ impl Board {
         self.pins.iter().find(|pin| pin.signal == signal)
     }
 
+    /// Whether it has a socket for DVI, such as an HDMI one.
+    pub fn has_dvi(&self) -> bool {
+        self.pin("dvi_clock").is_some()
+    }
+
     /// Fails if the design cannot be built for this description.
     pub(crate) fn check(&self) -> Result<()> {
         let name = self.name;
         for (index, pin) in self.pins.iter().enumerate() {
-            let Pin { signal, ball, .. } = *pin;
+            let signal = pin.signal;
             ensure!(
-                SIGNALS.iter().any(|known| known.name == signal),
+                Signal::named(signal).is_some() != matches!(pin.wiring, Wiring::Held(_)),
                 "{name} has a pin for `{signal}`, which is not a signal of the design"
             );
             for earlier in &self.pins[..index] {
@@ -76,18 +83,24 @@ impl Board {
                     earlier.signal != signal,
                     "{name} has two pins for `{signal}`"
                 );
-                ensure!(
-                    earlier.ball != ball,
-                    "{name} has both `{}` and `{signal}` on the ball {ball}",
-                    earlier.signal
-                );
+                for ball in balls(pin) {
+                    ensure!(
+                        balls(earlier).all(|other| other != ball),
+                        "{name} has both `{}` and `{signal}` on the ball {ball}",
+                        earlier.signal
+                    );
+                }
             }
         }
-        for signal in SIGNALS {
+        // A USB or DVI socket needs all of its wires.
+        let has = |role| (self.pins.iter()).any(|pin| role_of(pin) == Some(role));
+        let sockets = (SIGNALS.iter())
+            .filter(|signal| matches!(signal.role, Role::Usb | Role::Dvi) && has(signal.role))
+            .map(|signal| &signal.name);
+        for signal in REQUIRED.iter().chain(sockets) {
             ensure!(
-                self.pin(signal.name).is_some(),
-                "{name} has no pin for `{}`",
-                signal.name
+                self.pin(signal).is_some(),
+                "{name} has no pin for `{signal}`"
             );
         }
         ensure!(
@@ -96,4 +109,16 @@ impl Board {
         );
         self.memory.check(name)
     }
+}
+
+fn role_of(pin: &Pin) -> Option<Role> {
+    Signal::named(pin.signal).map(|signal| signal.role)
+}
+
+fn balls(pin: &Pin) -> impl Iterator<Item = &'static str> {
+    let negative = match pin.wiring {
+        Wiring::Pair(ball) => Some(ball),
+        _ => None,
+    };
+    std::iter::once(pin.ball).chain(negative)
 }

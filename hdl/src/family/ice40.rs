@@ -5,8 +5,10 @@ use std::ops::RangeInclusive;
 use regex::Regex;
 
 use super::sealed::Sealed;
-use super::{BITSTREAM, Clock, Device, Family, Flow, NETLIST, REPORT, Step, VERILOG, Wires};
-use crate::signals::{Direction, OSCILLATOR, Pin, SIGNALS, Signal};
+use super::{
+    BITSTREAM, Clock, Device, Family, Flow, NETLIST, Pad, REPORT, Step, VERILOG, Wanted, Wires,
+};
+use crate::signals::{Direction, OSCILLATOR, Pin, Role, SIGNALS, Signal};
 
 /// The iCE40 HX and LP parts.
 #[derive(Clone, Copy, Debug)]
@@ -83,8 +85,11 @@ impl Pll {
 impl Sealed for Ice40 {}
 
 impl Family for Ice40 {
-    fn clock(&self, oscillator_hz: u32, wanted_hz: u32) -> Option<Clock> {
-        let pll = Pll::nearest(oscillator_hz, wanted_hz)?;
+    fn clock(&self, oscillator_hz: u32, wanted: Wanted) -> Option<Clock> {
+        if wanted.bit_clock || wanted.usb_hz.is_some() {
+            return None;
+        }
+        let pll = Pll::nearest(oscillator_hz, wanted.hz)?;
         let Pll {
             divr, divf, divq, ..
         } = pll;
@@ -98,14 +103,22 @@ impl Family for Ice40 {
     );\n",
             pll.filter_range()
         );
+        let asleep = RAM_ASLEEP_MICROSECONDS * pll.hz().div_ceil(1_000_000);
         Some(Clock {
             hz: pll.hz(),
+            bit_hz: None,
+            usb_hz: None,
             instance,
-            dividers: vec![("DIVR", divr), ("DIVF", divf), ("DIVQ", divq)],
+            figures: vec![
+                ("DIVR", divr),
+                ("DIVF", divf),
+                ("DIVQ", divq),
+                ("RAM_ASLEEP_CLOCKS", asleep),
+            ],
         })
     }
 
-    fn io_cell(&self, signal: &Signal, wires: Wires<'_>) -> String {
+    fn io_cell(&self, signal: &Signal, wires: Wires<'_>) -> Pad {
         let (name, wire) = (signal.name, wires.level);
         let (kind, mut joins) = match signal.direction {
             Direction::In => (REGISTERED_INPUT, format!(".D_IN_0({wire})")),
@@ -114,9 +127,7 @@ impl Family for Ice40 {
                 format!(".D_OUT_0({wire}[0]), .D_OUT_1({wire}[1])"),
             ),
             // The cell's register starts at zero, so it holds the inverse of such a pin.
-            Direction::Out if signal.starts_high() => {
-                (INVERTED_OUTPUT, format!(".D_OUT_0(~{wire})"))
-            }
+            Direction::Out if wires.starts_high => (INVERTED_OUTPUT, format!(".D_OUT_0(~{wire})")),
             Direction::Out => (REGISTERED_OUTPUT, format!(".D_OUT_0({wire})")),
             Direction::Both => (
                 REGISTERED_TRISTATE,
@@ -126,24 +137,24 @@ impl Family for Ice40 {
         if let Some(sense) = wires.sense {
             joins += &format!(", .D_IN_0({sense})");
         }
-        let pull_up = u8::from(signal.direction != Direction::Out);
-        format!(
+        // USB needs a pull-down, which the iCE40 lacks.
+        let pull_up = u8::from(signal.direction != Direction::Out && signal.role != Role::Usb);
+        let cell = format!(
             "    SB_IO #(.PIN_TYPE(6'b{kind}), .PULLUP(1'b{pull_up})) {name}_cell(
         .PACKAGE_PIN({name}), .INPUT_CLK(soc_clock), .OUTPUT_CLK(soc_clock), .CLOCK_ENABLE(1'b1),
         {joins}
     );\n"
-        )
+        );
+        Pad::new(name, signal.direction, cell)
+    }
+
+    fn held_cell(&self, name: &str, high: bool) -> Pad {
+        let level = format!("    assign {name} = 1'b{};\n", u8::from(high));
+        Pad::new(name, Direction::Out, level)
     }
 
     fn cell_models(&self, clock: &Clock) -> String {
-        let asleep = RAM_ASLEEP_MICROSECONDS * clock.hz.div_ceil(1_000_000);
-        let defines: String = (clock
-            .dividers
-            .iter()
-            .chain([&("RAM_ASLEEP_CLOCKS", asleep)]))
-        .map(|(name, value)| format!("`define {name} {value}\n"))
-        .collect();
-        defines + include_str!("ice40.v")
+        clock.defines() + include_str!("ice40.v")
     }
 
     fn pin_constraints(&self, pins: &[Pin]) -> String {

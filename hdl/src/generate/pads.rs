@@ -1,18 +1,27 @@
 //! The top module: the PLL and an I/O cell for each pin, around the SoC. It holds no logic.
 //!
-//! Every pin passes through its I/O cell's registers, so that its timing does not depend on
-//! placement. The SoC's ports, whatever bundle they are in, meet the pins by name:
+//! Every pin passes through a register, which is in its I/O cell wherever the family's tools allow.
+//! An input for which the board has no pin is tied to its idle level. The SoC's ports, whatever bundle they are in, meet the pins by name:
 //!
 //! | Port | Meaning |
 //! |---|---|
 //! | `pin` | The pin's level. Two bits are for the first and second halves of the clock. |
 //! | `pin_drive` | Whether the pin is driven. |
+//! | `pin_pair` | A TMDS pair's ten bits again, two at a time on the bit clock. |
 //! | `pin_sense` | The level found on a pin that is also driven. |
 
 use rust_hdl::prelude::{Atom, Block, NamedPath, Probe};
 
-use crate::family::{Clock, Family, Wires};
-use crate::signals::{Direction, OSCILLATOR, SIGNALS, Signal};
+use crate::family::{Clock, Family, Pad, Wires};
+use crate::signals::{Direction, OSCILLATOR, Pin, Role, SIGNALS, Signal, Wiring};
+
+/// Ports that the SoC does not have yet, with their widths. Their wires stay undriven.
+#[rustfmt::skip]
+const AWAITED: &[(&str, usize)] = &[
+    ("usb_clock", 1),
+    ("keyboard_dp", 1), ("keyboard_dp_drive", 1), ("keyboard_dp_sense", 1),
+    ("keyboard_dm", 1), ("keyboard_dm_drive", 1), ("keyboard_dm_sense", 1),
+];
 
 /// A port of the SoC.
 struct Port {
@@ -73,25 +82,82 @@ impl Ports {
             .unwrap_or_else(|| panic!("the SoC has no port {}", signal.name));
         Wires {
             level: &level.wire,
-            double_rate: level.bits > 1,
+            double_rate: level.bits == 2,
             sense: self.find(signal, "_sense").map(|port| port.wire.as_str()),
+            starts_high: signal.starts_high(),
         }
+    }
+
+    fn pad(&self, family: &dyn Family, pin: &Pin) -> Pad {
+        if let Wiring::Held(high) = pin.wiring {
+            return family.held_cell(pin.signal, high);
+        }
+        let signal = Signal::named(pin.signal).expect("the board has been checked");
+        let wires = self.wires(signal);
+        if !pin.inverted {
+            return family.io_cell(signal, wires);
+        }
+        let (inside, outside) = (wires.level, format!("{}_inverse", signal.name));
+        let inverter = match signal.direction {
+            Direction::In => format!("assign {inside} = ~{outside}"),
+            _ => format!("assign {outside} = ~{inside}"),
+        };
+        let inverse = Wires {
+            level: &outside,
+            starts_high: !wires.starts_high,
+            ..wires
+        };
+        let mut pad = family.io_cell(signal, inverse);
+        pad.cells = format!("    wire {outside};\n    {inverter};\n{}", pad.cells);
+        pad
+    }
+
+    /// Gives the SoC the level that a signal's pin would have with nothing wired to it.
+    fn tie_off(&self, signal: &Signal) -> Option<String> {
+        let input = match signal.direction {
+            Direction::In => self.find(signal, ""),
+            _ => self.find(signal, "_sense"),
+        };
+        let idle = u8::from(signal.role != Role::Usb);
+        Some(format!("    assign {} = 1'b{idle};\n", input?.wire))
     }
 }
 
 /// The Verilog of the module `top`.
-pub fn top(soc: &dyn Block, family: &dyn Family, clock: &Clock) -> String {
+pub fn top(soc: &dyn Block, family: &dyn Family, clock: &Clock, pins: &[Pin]) -> String {
     let mut ports = Ports::default();
     soc.accept("soc", &mut ports);
+    let joined = ports.found.len();
+    for (name, bits) in AWAITED {
+        let wire = format!("soc_{name}");
+        if !ports.found.iter().any(|port| port.wire == wire) {
+            let (path, bits) = (String::new(), *bits);
+            ports.found.push(Port { path, wire, bits });
+        }
+    }
 
-    let header: Vec<String> = SIGNALS.iter().map(declaration).collect();
+    let pads: Vec<Pad> = (pins.iter().filter(|pin| pin.signal != OSCILLATOR))
+        .map(|pin| ports.pad(family, pin))
+        .collect();
+    let header: Vec<String> = [(OSCILLATOR.to_owned(), Direction::In)]
+        .iter()
+        .chain(pads.iter().flat_map(|pad| &pad.ports))
+        .map(declaration)
+        .collect();
     let wires: String = (ports.found.iter())
         .map(|port| format!("    wire [{}:0] {};\n", port.bits - 1, port.wire))
         .collect();
-    let cells: String = (SIGNALS.iter().filter(|signal| signal.name != OSCILLATOR))
-        .map(|signal| family.io_cell(signal, ports.wires(signal)))
-        .collect();
-    let joins: Vec<String> = (ports.found.iter())
+    let mut cells: String = pads.into_iter().map(|pad| pad.cells).collect();
+    let lacking =
+        (SIGNALS.iter()).filter(|signal| pins.iter().all(|pin| pin.signal != signal.name));
+    cells.extend(lacking.filter_map(|signal| ports.tie_off(signal)));
+    if clock.bit_hz.is_none() {
+        cells += "    assign soc_bit_clock = 1'b0;\n";
+    }
+    if clock.usb_hz.is_none() {
+        cells += "    assign soc_usb_clock = soc_clock;\n";
+    }
+    let joins: Vec<String> = (ports.found[..joined].iter())
         .map(|port| format!("        .{}({})", port.path, port.wire))
         .collect();
     format!(
@@ -113,11 +179,11 @@ endmodule
     )
 }
 
-fn declaration(signal: &Signal) -> String {
-    let direction = match signal.direction {
+fn declaration((name, direction): &(String, Direction)) -> String {
+    let direction = match direction {
         Direction::In => "input",
         Direction::Out => "output",
         Direction::Both => "inout",
     };
-    format!("    {direction} wire {}", signal.name)
+    format!("    {direction} wire {name}")
 }

@@ -79,7 +79,7 @@ impl Soc {
             host: HostPort::new(board.memory.fifo),
             large_screen: Fixed::new(board.memory.large_screen),
             video: Video::new(mode),
-            dvi: Dvi::new(mode == Mode::Lcd),
+            dvi: Dvi::new(mode == Mode::Lcd && board.has_dvi()),
             lk201: Lk201::new(clock_hz),
             timebase: Timebase::new(clock_hz),
             lcd_clock: Fixed::new(mode == Mode::Lcd),

@@ -7,7 +7,7 @@ use vt220_terminal::settings::Settings;
 use super::wiring::{self, Pins, when};
 use crate::parts::ps2::{Ps2Wires, Pulls};
 use crate::parts::serial::{FlowKeys, Host, HostInputs, Lk201Line, Printer};
-use crate::parts::time::{Picos, US};
+use crate::parts::time::{NEVER, Picos, US};
 
 /// How often the keyboard is asked whether it has a byte.
 const KEYBOARD_POLL: Picos = 50 * US;
@@ -21,6 +21,8 @@ pub(super) struct Cables {
     /// Whether the terminal has started, so that the host may send.
     pub(super) ready: bool,
     pub(super) button: bool,
+    /// When [`Cables::usb_levels`] must next be asked, if the FPGA's outputs do not change first.
+    pub(super) usb_deadline: Picos,
     keyboard_outputs: Pins,
     keyboard_inputs: Pins,
     keyboard_deadline: Picos,
@@ -38,6 +40,7 @@ impl Cables {
             lk201: Lk201Line::default(),
             ready: false,
             button: false,
+            usb_deadline: 0,
             keyboard_outputs: 0,
             keyboard_inputs: 0,
             keyboard_deadline: 0,
@@ -80,6 +83,12 @@ impl Cables {
         }
         let serial = self.advance_host(now, outputs) | self.advance_printer(now, outputs);
         Ok(serial | self.keyboard_inputs | when(!self.button, wiring::RESET_N))
+    }
+
+    /// Moves the USB socket on to `now`, given the FPGA's outputs, and gives its wires' levels.
+    pub(super) fn usb_levels(&mut self, _now: Picos, _outputs: Pins) -> Result<Pins> {
+        self.usb_deadline = NEVER;
+        Ok(0)
     }
 
     /// The handshake lines are wired whichever port carries the data.

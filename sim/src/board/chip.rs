@@ -7,10 +7,9 @@ use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Context, Result};
 use vt220_hdl::Target;
-use vt220_hdl::family::Clock;
 use vt220_image::Progress;
-use vt220_map::modes::Mode;
 
+use super::decoded;
 use super::harness::{self, Memory, Probes};
 use super::verilator::{self, Sources};
 use super::wiring::Pins;
@@ -34,7 +33,9 @@ pub(super) struct Library {
     new: extern "C" fn() -> Handle,
     delete: unsafe extern "C" fn(Handle),
     cycle: unsafe extern "C" fn(Handle, Pins) -> Halves,
-    probes: unsafe extern "C" fn(Handle) -> u32,
+    bit_cycles: unsafe extern "C" fn(Handle) -> u64,
+    usb_cycle: unsafe extern "C" fn(Handle, Pins, bool) -> Pins,
+    probes: unsafe extern "C" fn(Handle) -> u64,
     peek: unsafe extern "C" fn(Handle, u32, u32, u32) -> u32,
 }
 
@@ -42,8 +43,8 @@ impl Library {
     /// The generated Verilog of a design.
     pub(super) fn of_design(target: &Target, progress: &Progress) -> Result<Library> {
         // Generating Verilog takes longer than many a test.
-        static LOADED: Mutex<Vec<((Mode, Clock), Library)>> = Mutex::new(Vec::new());
-        let key = (target.mode(), target.clock().clone());
+        static LOADED: Mutex<Vec<(String, Library)>> = Mutex::new(Vec::new());
+        let key = format!("{target:?}");
         let mut loaded = LOADED.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some((_, library)) = loaded.iter().find(|(other, _)| *other == key) {
             return Ok(*library);
@@ -60,7 +61,7 @@ impl Library {
 
     /// The Verilog that a bitstream was decoded to.
     pub(super) fn of_netlist(top: &str, target: &Target, progress: &Progress) -> Result<Library> {
-        Library::compile(&harness::around_netlist(top, target), "-O1", progress)
+        Library::compile(&decoded::around(top, target), "-O1", progress)
     }
 
     fn compile(verilog: &str, optimisation: &str, progress: &Progress) -> Result<Library> {
@@ -85,6 +86,8 @@ impl Library {
                 new: *file.get(b"vt220_new")?,
                 delete: *file.get(b"vt220_delete")?,
                 cycle: *file.get(b"vt220_cycle")?,
+                bit_cycles: *file.get(b"vt220_bit_cycles")?,
+                usb_cycle: *file.get(b"vt220_usb_cycle")?,
                 probes: *file.get(b"vt220_probes")?,
                 peek: *file.get(b"vt220_peek")?,
             })
@@ -115,6 +118,23 @@ impl Chip {
     pub(super) fn cycle(&mut self, inputs: Pins) -> Halves {
         // SAFETY: the handle came from this library, and only `drop` frees it.
         unsafe { (self.library.cycle)(self.handle, inputs) }
+    }
+
+    /// Runs DVI's bit clock for the rest of that clock. Gives the ten bits that each pair has sent,
+    /// the earliest in bit 0: blue, green, red and the clock.
+    #[inline]
+    pub(super) fn bit_cycles(&mut self) -> [u16; 4] {
+        // SAFETY: as for `cycle`.
+        let lanes = unsafe { (self.library.bit_cycles)(self.handle) };
+        std::array::from_fn(|lane| (lanes >> (lane as u32 * u16::BITS)) as u16)
+    }
+
+    /// Runs a cycle of USB's own clock, and gives the USB pins' outputs. `again` says that the SoC
+    /// has had no clock since the last one.
+    #[inline]
+    pub(super) fn usb_cycle(&mut self, inputs: Pins, again: bool) -> Pins {
+        // SAFETY: as for `cycle`.
+        unsafe { (self.library.usb_cycle)(self.handle, inputs, again) }
     }
 
     pub(super) fn probes(&self) -> Probes {

@@ -1,6 +1,7 @@
 //! The FPGA and everything wired to it, a clock at a time.
 
 use anyhow::Result;
+use vt220_hdl::family::Clock;
 use vt220_map::modes::Mode;
 
 use super::cables::Cables;
@@ -13,7 +14,14 @@ use crate::parts::monitor::Monitor;
 use crate::parts::time::{Picos, SECOND};
 
 /// The outputs that [`Cables`] has no need to hear of.
-const FAST: Pins = wiring::FLASH | wiring::VIDEO;
+const FAST: Pins = wiring::FLASH | wiring::VIDEO | wiring::USB;
+
+/// USB's own clock. Its period is rounded, so its edges drift through every phase of the SoC's.
+#[derive(Clone, Copy)]
+struct UsbClock {
+    period: Picos,
+    next_edge: Picos,
+}
 
 pub(super) struct Circuit {
     pub(super) chip: Chip,
@@ -30,6 +38,8 @@ pub(super) struct Circuit {
     pub(super) half_clock: Picos,
     pub(super) outputs: Pins,
     inputs: Pins,
+    has_bit_clock: bool,
+    usb_clock: Option<UsbClock>,
     /// When the slow parts are next woken.
     deadline: Picos,
 }
@@ -40,9 +50,10 @@ impl Circuit {
         flash: Flash,
         cables: Cables,
         mode: Mode,
-        clock_hz: u32,
+        clock: &Clock,
     ) -> Circuit {
-        let half_clock = SECOND / Picos::from(clock_hz) / 2;
+        let half_clock = SECOND / Picos::from(clock.hz) / 2;
+        let usb_clock = clock.usb_hz.map(|hz| SECOND / Picos::from(hz));
         Circuit {
             chip,
             flash,
@@ -56,6 +67,11 @@ impl Circuit {
             half_clock,
             outputs: 0,
             inputs: 0,
+            has_bit_clock: clock.bit_hz.is_some(),
+            usb_clock: usb_clock.map(|period| UsbClock {
+                period,
+                next_edge: period / 3,
+            }),
             deadline: 0,
         }
     }
@@ -67,11 +83,14 @@ impl Circuit {
 
     /// Wakes the slow parts, then runs until one of them needs it again, or until `limit`.
     pub(super) fn step(&mut self, limit: Picos) -> Result<()> {
-        self.inputs =
-            self.cables.advance(self.now, self.outputs)? | wiring::FLASH_DATA | self.pll_fault;
+        let slow = self.cables.advance(self.now, self.outputs)?;
+        self.inputs = slow | self.inputs & wiring::USB_WIRES | wiring::FLASH_DATA | self.pll_fault;
         self.deadline = self.cables.deadline().min(limit);
         self.record(self.now);
         loop {
+            if self.now >= self.cables.usb_deadline {
+                self.serve_usb(self.now)?;
+            }
             match self.interference {
                 None => self.cycle()?,
                 Some(_) => self.disturbed_cycle()?,
@@ -120,17 +139,63 @@ impl Circuit {
 
     #[inline(always)]
     fn finish_cycle(&mut self, Halves { high, low }: Halves) -> Result<()> {
-        if high != self.outputs {
-            self.follow(self.now, high)?;
+        if self.has_bit_clock {
+            let _lanes = self.chip.bit_cycles();
         }
-        if low != high {
-            self.follow(self.now + self.half_clock, low)?;
+        if self.usb_clock.is_some() {
+            self.follow_with_usb_clock(Halves { high, low })?;
+        } else {
+            if high != self.outputs {
+                self.follow(self.now, high)?;
+            }
+            if low != high {
+                self.follow(self.now + self.half_clock, low)?;
+            }
         }
         if let Some(counters) = &mut self.counters {
             counters.count(self.chip.probes());
         }
         self.now += 2 * self.half_clock;
         Ok(())
+    }
+
+    /// Follows the halves of a clock, and runs the edges of USB's clock that fall within each.
+    fn follow_with_usb_clock(&mut self, Halves { high, low }: Halves) -> Result<()> {
+        let mut again = false;
+        for (start, half) in [(self.now, high), (self.now + self.half_clock, low)] {
+            self.follow_some(start, half, !wiring::USB)?;
+            while let Some(edge) = self.take_usb_edge(start + self.half_clock) {
+                if edge >= self.cables.usb_deadline {
+                    self.serve_usb(edge)?;
+                }
+                let outputs = self.chip.usb_cycle(self.inputs, again);
+                self.follow_some(edge, outputs, wiring::USB)?;
+                again = true;
+            }
+        }
+        Ok(())
+    }
+
+    fn take_usb_edge(&mut self, before: Picos) -> Option<Picos> {
+        let clock = (self.usb_clock.as_mut()).filter(|clock| clock.next_edge < before)?;
+        clock.next_edge += clock.period;
+        Some(clock.next_edge - clock.period)
+    }
+
+    fn serve_usb(&mut self, at: Picos) -> Result<()> {
+        let levels = self.cables.usb_levels(at, self.outputs)?;
+        self.inputs = self.inputs & !wiring::USB_WIRES | levels;
+        self.record(at);
+        Ok(())
+    }
+
+    /// Follows the outputs in `mask`, and keeps the rest.
+    #[inline]
+    fn follow_some(&mut self, at: Picos, outputs: Pins, mask: Pins) -> Result<()> {
+        match (outputs ^ self.outputs) & mask {
+            0 => Ok(()),
+            changed => self.follow(at, self.outputs ^ changed),
+        }
     }
 
     fn follow(&mut self, at: Picos, outputs: Pins) -> Result<()> {
@@ -140,6 +205,9 @@ impl Circuit {
         }
         if changed & wiring::VIDEO != 0 {
             self.monitor.observe(at, wiring::video(outputs))?;
+        }
+        if changed & wiring::USB != 0 {
+            self.serve_usb(at)?;
         }
         if changed & !FAST != 0 {
             self.deadline = at;

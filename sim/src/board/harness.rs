@@ -1,12 +1,14 @@
 //! The Verilog around a module `top`, which gathers its pins into the words of [`super::wiring`].
+//!
+//! It stands for the board's copper: a pin that the board inverts is inverted back here.
 
-use vt220_hdl::signals::{Direction, SIGNALS, Signal};
+use vt220_hdl::signals::{Direction, OSCILLATOR, Role, SIGNALS};
 use vt220_hdl::{Target, probes};
 
 use super::wiring;
 
 /// The words that the harness's `address` can name.
-const ADDRESSES: usize = 1 << 12;
+const ADDRESSES: usize = 1 << 16;
 const DATA_BLOCK_WORDS: usize = 256;
 /// The words of data RAM.
 pub(super) const DATA_WORDS: usize = probes::DATA_MEMORY.len() * DATA_BLOCK_WORDS;
@@ -23,23 +25,23 @@ pub(super) enum Memory {
 
 /// The internal signals that the `rtl` engine can read, as they were in the latest cycle.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Probes(pub(super) u32);
+pub(super) struct Probes(pub(super) u64);
 
 impl Probes {
     /// The number of places at which an instruction can start.
     pub(super) const CODE_HALFWORDS: usize = 1 << Probes::RING_FILL;
     const EXECUTING: u32 = 0;
     const RING_FILL: u32 = 17;
-    const RETIRING: u32 = 29;
-    const CACHE_FILL: u32 = 30;
-    const RING_OVERRUN: u32 = 31;
+    const RETIRING: u32 = 32;
+    const CACHE_FILL: u32 = 33;
+    const RING_OVERRUN: u32 = 34;
 
     pub(super) fn executing(self) -> usize {
         (self.0 >> Probes::EXECUTING) as usize % Probes::CODE_HALFWORDS
     }
 
     pub(super) fn ring_fill(self) -> u32 {
-        (self.0 % (1 << Probes::RETIRING)) >> Probes::RING_FILL
+        ((self.0 % (1 << Probes::RETIRING)) >> Probes::RING_FILL) as u32
     }
 
     pub(super) fn retiring(self) -> bool {
@@ -57,116 +59,79 @@ impl Probes {
 
 /// Everything that Verilator needs to run the generated Verilog.
 pub(super) fn around_design(top: &str, target: &Target) -> String {
+    harness(target, &(pins(target) + &probes())) + top
+}
+
+/// An instance of `top`, met at the vendor's cells of its pins.
+fn pins(target: &Target) -> String {
     let unlocked = wiring::PLL_UNLOCKED.trailing_zeros();
     let mut body =
         format!("top top(.clock(clock));\nassign top.pll.unlocked = inputs[{unlocked}];\n");
-    let (mut outputs, mut flips): (Vec<String>, Vec<String>) = (Vec::new(), Vec::new());
-    for pin in SIGNALS.iter().filter(|pin| pin.name != "clock") {
-        let cell = format!("top.{}_cell", pin.name);
-        let bit = wiring::level(pin.name).trailing_zeros();
-        let to_flash = wiring::level(pin.name) & wiring::FLASH != 0;
+    let [mut outputs, mut flips, mut usb_outputs, mut lanes]: [Vec<String>; 4] = Default::default();
+    let pins = target.pins();
+    for signal in SIGNALS.iter().filter(|signal| signal.name != OSCILLATOR) {
+        let (name, cell) = (signal.name, format!("top.{}_cell", signal.name));
+        let bit = wiring::level(name).trailing_zeros();
+        let Some(pin) = pins.iter().find(|pin| pin.signal == name) else {
+            outputs.extend(signal.starts_high().then(|| format!("64'd1 << {bit}")));
+            continue;
+        };
+        if signal.role == Role::Dvi {
+            body += &format!(
+                "reg [9:0] {name};
+always @(posedge bit_clock) {name} <= {{{cell}.low, {cell}.high, {name}[9:2]}};\n"
+            );
+            lanes.push(format!("64'({name}) << {}", lanes.len() as u32 * u16::BITS));
+            continue;
+        }
+        let not = if pin.inverted { "!" } else { "" };
+        let to_flash = wiring::level(name) & wiring::FLASH != 0;
         if to_flash {
             let bit = wiring::FLASH_OVERDRIVEN.trailing_zeros();
             body += &format!("assign {cell}.overdriven = inputs[{bit}];\n");
         }
-        if pin.direction != Direction::Out || to_flash {
-            body += &format!("assign {cell}.outside = inputs[{bit}];\n");
+        if signal.direction != Direction::Out || to_flash {
+            body += &format!("assign {cell}.outside = {not}inputs[{bit}];\n");
         }
-        if pin.direction != Direction::In {
-            outputs.push(format!("64'({cell}.high) << {bit}"));
+        let word = match signal.role == Role::Usb && target.clock().usb_hz.is_some() {
+            true => &mut usb_outputs,
+            false => &mut outputs,
+        };
+        if signal.direction != Direction::In {
+            word.push(format!("64'({not}{cell}.high) << {bit}"));
             flips.push(format!("64'({cell}.low ^ {cell}.high) << {bit}"));
         }
-        if pin.direction == Direction::Both {
-            let bit = wiring::driven(pin.name).trailing_zeros();
-            outputs.push(format!("64'({cell}.driven) << {bit}"));
+        if signal.direction == Direction::Both {
+            let bit = wiring::driven(name).trailing_zeros();
+            word.push(format!("64'({cell}.driven) << {bit}"));
         }
     }
-    body += &format!("assign outputs = {};\n", outputs.join("\n| "));
-    body += &format!("assign flips = {};\n", flips.join("\n| "));
-    harness(target, &(body + &probes())) + top
-}
-
-/// Everything that Verilator needs to run a decoded bitstream, which is met only at its pins.
-pub(super) fn around_netlist(top: &str, target: &Target) -> String {
-    let each_shared = |line: fn(&str, u32) -> String| -> String {
-        (SIGNALS
-            .iter()
-            .filter(|pin| pin.direction == Direction::Both))
-        .map(|pin| line(pin.name, wiring::level(pin.name).trailing_zeros()))
-        .collect()
-    };
-    // Verilator tells whether a module drives a wire only by comparing it with a constant that has
-    // a z in it, so each shared pin is paired with a bit that nothing drives.
-    let ports = each_shared(|name, _| format!(", inout [1:0] {name}"));
-    let joins = each_shared(|name, _| format!(", {name}"));
-    let outside = each_shared(|name, bit| {
-        format!("wire [1:0] {name};\nassign (weak0, weak1) {name} = {{1'b0, inputs[{bit}]}};\n")
-    });
-    let wires: String = SIGNALS.iter().map(wire).collect();
-    let pins = SIGNALS.iter().map(join).collect::<Vec<String>>().join(", ");
-    let outputs = SIGNALS
-        .iter()
-        .filter_map(output)
-        .collect::<Vec<String>>()
-        .join("\n| ");
-    let harness = harness(
-        target,
-        &format!("{outside}fpga fpga(clock, inputs, outputs{joins});\n"),
-    );
-    format!(
-        "\
-{harness}
-module fpga(input clock, input [63:0] inputs, output [63:0] outputs{ports});
-{wires}top top({pins});
-assign outputs = {outputs};
-endmodule
-
-{top}"
-    )
+    let words = [
+        ("outputs", outputs),
+        ("flips", flips),
+        ("usb_outputs", usb_outputs),
+        ("lanes", lanes),
+    ];
+    for (name, bits) in words.iter().filter(|(_, bits)| !bits.is_empty()) {
+        body += &format!("assign {name} = {};\n", bits.join("\n| "));
+    }
+    body
 }
 
 /// The models of the vendor's cells, and the top module. While the clock is low, the pins are `outputs ^ flips`.
-fn harness(target: &Target, body: &str) -> String {
+pub(super) fn harness(target: &Target, body: &str) -> String {
     let cells = target.cell_models();
     format!(
         "\
 {cells}
 module harness(
-    input clock, input [63:0] inputs, output [63:0] outputs, flips, output [31:0] probes,
-    input peek, input [2:0] memory, input [11:0] address, input [31:0] flip, output reg [31:0] word
+    input clock, bit_clock, usb_clock, input [63:0] inputs,
+    output [63:0] outputs, flips, usb_outputs, lanes, probes,
+    input peek, input [2:0] memory, input [15:0] address, input [31:0] flip, output reg [31:0] word
 );
 {body}endmodule
 "
     )
-}
-
-fn wire(pin: &Signal) -> String {
-    let (name, bit) = (pin.name, wiring::level(pin.name).trailing_zeros());
-    match pin.direction {
-        Direction::In if name == "clock" => String::new(),
-        Direction::In => format!("wire {name} = inputs[{bit}];\n"),
-        Direction::Out => format!("wire {name};\n"),
-        Direction::Both => format!("wire {name}_driven = {name} === 2'bz0 || {name} === 2'bz1;\n"),
-    }
-}
-
-fn join(pin: &Signal) -> String {
-    match pin.direction {
-        Direction::Both => format!(".{0}({0}[0])", pin.name),
-        Direction::In | Direction::Out => format!(".{0}({0})", pin.name),
-    }
-}
-
-fn output(pin: &Signal) -> Option<String> {
-    let (name, bit) = (pin.name, wiring::level(pin.name).trailing_zeros());
-    match pin.direction {
-        Direction::In => None,
-        Direction::Out => Some(format!("64'({name}) << {bit}")),
-        Direction::Both => Some(format!(
-            "64'({name}_driven && {name}[0]) << {bit} | 64'({name}_driven) << {}",
-            wiring::driven(name).trailing_zeros()
-        )),
-    }
 }
 
 fn probes() -> String {
@@ -177,7 +142,7 @@ fn probes() -> String {
         (probes::CACHE_FILL, Probes::CACHE_FILL),
         (probes::RING_OVERRUN, Probes::RING_OVERRUN),
     ]
-    .map(|(path, bit)| format!("32'(top.{path}) << {bit}"));
+    .map(|(path, bit)| format!("64'(top.{path}) << {bit}"));
     let access = |memory: Memory, array: &str, first: usize, words: usize| {
         format!(
             "    if (memory == {} && address - {first} < {words}) begin

@@ -4,6 +4,7 @@ mod cables;
 mod chip;
 mod circuit;
 mod counters;
+mod decoded;
 mod engine;
 mod faults;
 mod harness;

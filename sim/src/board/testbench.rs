@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use vt220_hdl::Target;
 use vt220_image::{Gateware, Parts};
 use vt220_map::modes::{Mode, Pll};
@@ -25,7 +25,7 @@ use crate::simulation::{Kind, Simulation};
 /// The board's LEDs, but for the one that flickers with the picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Leds {
-    /// The PLL has locked.
+    /// The PLL has locked. Like any LED that a board lacks, it stays false on a board without one.
     pub locked: bool,
     /// The firmware in the flash has passed its check. It blinks on the slow flash clock.
     pub flash: bool,
@@ -66,6 +66,11 @@ impl Board {
         let (board, progress) = (&recipe.board, &recipe.progress);
         let chip = flash::Chip::on(board)?;
         let target = Target::new(*board, mode)?;
+        ensure!(
+            !simulation.printer || board.pin("printer_tx").is_some(),
+            "{} has no pins for a printer",
+            board.name
+        );
         let (image, library) = if simulation.kind == Kind::Bitstream {
             let image = recipe.image(&Gateware::build(&target, progress)?.bitstream)?;
             let top = vt220_image::decode(&image[..board.layout.length as usize], board, progress)?;
@@ -111,7 +116,7 @@ impl Board {
     ) -> Board {
         let settings = storage::settings(flash.contents(), &target.board().layout);
         let cables = Cables::new(&settings, simulation.keyboard, simulation.printer);
-        let mut circuit = Circuit::new(Chip::new(library), flash, cables, mode, target.clock().hz);
+        let mut circuit = Circuit::new(Chip::new(library), flash, cables, mode, target.clock());
         circuit.waveform = simulation.vcd.clone().map(Waveform::new);
         let foreign = simulation.image.firmware.is_some();
         if foreign {
@@ -183,8 +188,10 @@ impl Board {
         }
     }
 
-    /// Whether the pin of this name in [`vt220_hdl::signals::SIGNALS`] is high, if there is one.
+    /// Whether the pin of this name in [`vt220_hdl::signals::SIGNALS`] is high, if the board has one.
+    /// An [inverted](vt220_hdl::signals::Pin::inverted) pin is given as the design sees it.
     pub fn pin(&self, name: &str) -> Option<bool> {
+        self.target.board().pin(name)?;
         wiring::find(name).map(|bit| self.circuit.levels() & bit != 0)
     }
 

@@ -59,7 +59,7 @@ impl Board {
             return Ok(());
         }
         let cause = match self.leds() {
-            leds if !leds.locked => "the PLL has not locked",
+            _ if self.pin("led_locked") == Some(false) => "the PLL has not locked",
             leds if !leds.flash => "the firmware in the flash has not passed its check",
             leds if leds.fault => "the firmware has trapped or hung",
             _ => "the firmware has never been idle",

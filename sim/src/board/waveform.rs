@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use vcd::{IdCode, SimulationCommand, TimescaleUnit, Value, Writer};
-use vt220_hdl::signals::SIGNALS;
+use vt220_hdl::signals::{Role, SIGNALS};
 use vt220_image::atomic_file::AtomicFile;
 
 use super::wiring::{self, Pins, when};
@@ -84,7 +84,7 @@ impl Waveform {
 /// The name and bit of each signal. The clock is left out, since it would be most of the file.
 fn signals() -> impl Iterator<Item = (&'static str, Pins)> {
     let pins = (SIGNALS.iter())
-        .filter(|pin| pin.name != "clock")
+        .filter(|pin| pin.name != "clock" && pin.role != Role::Dvi)
         .map(|pin| match wiring::level(pin.name) {
             wiring::HSYNC => ("vga_h", wiring::HSYNC),
             wiring::VSYNC => ("vga_v", wiring::VSYNC),

@@ -74,10 +74,14 @@ levels! {
     PRINTER_RX = "printer_rx",
     PRINTER_TX = "printer_tx",
     PRINTER_READY_N = "printer_ready_n",
+    KEYBOARD_DP = "keyboard_dp",
+    KEYBOARD_DM = "keyboard_dm",
 }
 
 pub(super) const PS2_CLOCK_DRIVEN: Pins = driven("ps2_clock");
 pub(super) const PS2_DATA_DRIVEN: Pins = driven("ps2_data");
+pub(super) const KEYBOARD_DP_DRIVEN: Pins = driven("keyboard_dp");
+pub(super) const KEYBOARD_DM_DRIVEN: Pins = driven("keyboard_dm");
 const FLASH_IO0_DRIVEN: Pins = driven("flash_io0");
 const FLASH_IO1_DRIVEN: Pins = driven("flash_io1");
 
@@ -91,6 +95,8 @@ pub(super) const FLASH: Pins =
     FLASH_CS_N | FLASH_SCK | FLASH_DATA | FLASH_IO0_DRIVEN | FLASH_IO1_DRIVEN;
 pub(super) const KEYBOARD: Pins =
     PS2_CLOCK | PS2_DATA | PS2_CLOCK_DRIVEN | PS2_DATA_DRIVEN | LK201_TX;
+pub(super) const USB_WIRES: Pins = KEYBOARD_DP | KEYBOARD_DM;
+pub(super) const USB: Pins = USB_WIRES | KEYBOARD_DP_DRIVEN | KEYBOARD_DM_DRIVEN;
 
 /// The pins of the three connectors, which are all of [`VideoPins`] but the last.
 const CONNECTOR_PINS: usize = VideoPins::NAMES.len() - 1;
@@ -100,6 +106,7 @@ pub(super) const VIDEO: Pins = CONNECTORS | LED_WIDE;
 // The conversions below rely on these being neighbours in the table.
 const _: () = {
     assert!(FLASH_IO1 == FLASH_IO0 << 1 && FLASH_IO1_DRIVEN == FLASH_IO0_DRIVEN << 1);
+    assert!(KEYBOARD_DM_DRIVEN < PLL_UNLOCKED, "the word is full");
     let mut index = 0;
     while index < CONNECTOR_PINS {
         assert!(level(VideoPins::NAMES[index]) == HSYNC << index);
@@ -140,4 +147,6 @@ pub(super) fn driven_levels(pins: Pins) -> Pins {
         | when(pins & FLASH_IO1_DRIVEN != 0, FLASH_IO1)
         | when(pins & PS2_CLOCK_DRIVEN != 0, PS2_CLOCK)
         | when(pins & PS2_DATA_DRIVEN != 0, PS2_DATA)
+        | when(pins & KEYBOARD_DP_DRIVEN != 0, KEYBOARD_DP)
+        | when(pins & KEYBOARD_DM_DRIVEN != 0, KEYBOARD_DM)
 }
