@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use clap::Args;
 use tempfile::TempDir;
+use vt220_map::modes;
 use vt220_sim::pty::Log;
 use vt220_sim::{Engine, Phosphor, Simulation};
 
@@ -27,7 +28,7 @@ const WAVEFORM: &str = "pins.vcd";
 #[derive(Args, Debug)]
 #[command(next_help_heading = "Results")]
 pub struct ResultArgs {
-    /// Write the picture, in a monitor's proportions
+    /// Write the picture, in a monitor's proportions; for dvi, its 800 x 600 pixels
     #[arg(short, long, value_name = "FILE.png")]
     output: Option<PathBuf>,
     /// The colour of the monitor. White is also a colour monitor, and shows `colour` and `tint`
@@ -100,11 +101,21 @@ impl Streams {
     }
 }
 
+/// How `-o` draws the picture.
+#[derive(Clone, Copy)]
+enum Look {
+    /// One pixel a dot.
+    Dots,
+    /// As the pixels that DVI sends.
+    Panel,
+    /// As a cathode ray tube shows it.
+    Tube(Phosphor),
+}
+
 /// The results that come from the terminal's final state.
 pub struct Results {
     picture: Option<Output>,
-    /// `None` for one pixel a dot.
-    phosphor: Option<Phosphor>,
+    look: Look,
     text: bool,
     waveform: Option<(TempDir, Output)>,
     nvr: Option<Nvr>,
@@ -152,9 +163,14 @@ impl ResultArgs {
             ("--record", own.record),
         ])?;
         let create = |path: Option<&Path>| path.map(Output::create).transpose();
+        let mut simulation = Simulation::of_image(terminal.engine, terminal.image.recipe()?);
         let results = Results {
             picture: create(self.output.as_deref())?,
-            phosphor: (!self.dots).then_some(self.phosphor),
+            look: match (self.dots, simulation.output()?, self.phosphor) {
+                (true, ..) => Look::Dots,
+                (false, modes::Output::Dvi, Phosphor::White) => Look::Panel,
+                (false, _, phosphor) => Look::Tube(phosphor),
+            },
             text: self.text,
             waveform: match create(self.vcd.as_deref())? {
                 Some(output) => Some((TempDir::with_prefix("vt220-")?, output)),
@@ -169,7 +185,6 @@ impl ResultArgs {
             meter: None,
             sent: 0,
         };
-        let mut simulation = Simulation::of_image(terminal.engine, terminal.image.recipe()?);
         simulation.keyboard = (terminal.keyboard)(&simulation);
         simulation.printer = self.printer.is_some();
         simulation.saved = results.nvr.as_ref().and_then(|nvr| nvr.contents.clone());
@@ -206,9 +221,10 @@ impl Results {
         if self.picture.is_some() || self.waveform.is_some() {
             let picture = engine.colour_picture()?;
             if let Some(mut output) = self.picture {
-                output.append(&match self.phosphor {
-                    Some(phosphor) => picture.monitor_png(phosphor)?,
-                    None => picture.dots_png()?,
+                output.append(&match self.look {
+                    Look::Dots => picture.dots_png()?,
+                    Look::Panel => picture.panel_png()?,
+                    Look::Tube(phosphor) => picture.monitor_png(phosphor)?,
                 })?;
                 output.commit()?;
             }

@@ -25,6 +25,7 @@ pub mod keyboard;
 mod model;
 mod options;
 mod pace;
+pub mod panel;
 pub mod picture;
 mod png;
 pub mod screen;

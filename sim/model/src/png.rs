@@ -3,6 +3,7 @@
 use anyhow::Result;
 use png::{ColorType, Compression, Encoder, Filter};
 
+use crate::panel;
 use crate::picture::{ColourPicture, Dot, Picture};
 use crate::tube::{self, Phosphor};
 
@@ -28,6 +29,14 @@ impl ColourPicture {
             true => dots_png(self.lines(), ColorType::Rgb, Dot::rgb),
             false => self.brightness().dots_png(),
         }
+    }
+
+    /// A PNG of the [pixels](panel::pixels) that DVI sends.
+    pub fn panel_png(&self) -> Result<Vec<u8>> {
+        encode(panel::SIZE, |encoder| {
+            encoder.set_color(ColorType::Rgb);
+            panel::pixels(self).into_flattened()
+        })
     }
 
     /// A PNG of the picture as [`tube::show`] shows it.

@@ -58,6 +58,8 @@ pub(super) struct Signal {
     /// The level of vertical sync.
     pub(super) vertical: bool,
     pub(super) dot: Dot,
+    /// The line belongs to a row of 132 columns. No analogue connector can say so.
+    pub(super) wide: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,6 +136,7 @@ impl Connector {
             horizontal,
             vertical: self != Connector::Composite && pin(1),
             dot,
+            wide: false,
         })
     }
 }

@@ -1,7 +1,8 @@
-//! A strict monitor, which rebuilds the picture from the video pins.
+//! A strict monitor, which rebuilds the picture from the analogue video pins or from DVI.
 
 mod connector;
 mod deflection;
+mod dvi;
 mod raster;
 mod standards;
 #[cfg(test)]
@@ -9,12 +10,14 @@ mod tests;
 mod tube;
 
 use anyhow::{Error, Result, ensure};
-use vt220_map::modes::Mode;
+use vt220_map::modes::{Mode, Output};
 use vt220_model::picture::{ColourPicture, Dot, Picture};
 use vt220_terminal::video::Tint;
 
 pub use self::connector::{COMPOSITE_OHMS, VGA_OHMS, VideoPins};
 pub use self::deflection::Measured;
+use self::dvi::Receiver;
+pub(crate) use self::dvi::TmdsBits;
 use self::standards::Standard;
 pub use self::tube::Frame;
 use self::tube::Tube;
@@ -37,6 +40,8 @@ struct Search {
 #[derive(Debug)]
 pub struct Monitor {
     tube: Tube,
+    /// What feeds the tube in place of its connector, in a monitor on the HDMI socket.
+    receiver: Option<Box<Receiver>>,
     half_clock: Picos,
     pins: VideoPins,
     mda_pulse: Option<Picos>,
@@ -47,8 +52,14 @@ pub struct Monitor {
 impl Monitor {
     /// A monitor for `mode`, whose pins change only at multiples of `half_clock`.
     pub fn new(mode: Mode, half_clock: Picos) -> Monitor {
+        Monitor::plugged_into(mode.into(), half_clock)
+    }
+
+    /// The same for any output.
+    pub(crate) fn plugged_into(output: Output, half_clock: Picos) -> Monitor {
         Monitor {
-            tube: Tube::new(mode, half_clock, VideoPins::default()),
+            tube: Tube::new(output.mode(), half_clock, VideoPins::default()),
+            receiver: (output == Output::Dvi).then(Box::default),
             half_clock,
             pins: VideoPins::default(),
             mda_pulse: None,
@@ -62,10 +73,18 @@ impl Monitor {
         self.tube.mode
     }
 
+    /// The output that it is plugged into.
+    pub fn output(&self) -> Output {
+        match self.receiver {
+            Some(_) => Output::Dvi,
+            None => self.mode().into(),
+        }
+    }
+
     /// Lets one mode give way to another, as it may once someone is at the keyboard. A break in
     /// sync is still an error if no other mode follows.
     pub fn allow_change(&mut self) {
-        self.may_change = true;
+        self.may_change = self.output().is_setting();
     }
 
     /// What it measures, once it has locked.
@@ -111,11 +130,14 @@ impl Monitor {
         self.search.is_none().then_some(&self.tube)
     }
 
-    /// Follows a change of the pins.
+    /// Follows a change of the analogue pins.
     pub fn observe(&mut self, now: Picos, pins: VideoPins) -> Result<()> {
         let before = std::mem::replace(&mut self.pins, pins);
         if (pins.0 | before.0) & VideoPins::MDA_HSYNC != 0 {
             self.guard_mda(now, before.0 & VideoPins::MDA_HSYNC != 0)?;
+        }
+        if self.receiver.is_some() {
+            return Ok(());
         }
         if self.search.is_none() {
             match self.tube.observe(now, pins) {
@@ -125,6 +147,21 @@ impl Monitor {
         }
         self.try_candidates(now);
         Ok(())
+    }
+
+    /// Follows the HDMI socket's pins through the clock that starts at `now`.
+    pub(crate) fn observe_tmds(&mut self, now: Picos, bits: TmdsBits) -> Result<()> {
+        let Some(receiver) = &mut self.receiver else {
+            return Ok(());
+        };
+        let shown = receiver.receive(bits).and_then(|signals| match signals {
+            Some([early, late]) => {
+                self.tube.show(now, early)?;
+                self.tube.show(now + self.half_clock, late)
+            }
+            None => Ok(()),
+        });
+        shown.or_else(|fault| self.lose(now, fault))
     }
 
     /// Fails if sync has stopped, which no change of the pins would show.
@@ -146,7 +183,7 @@ impl Monitor {
         let mode = self.mode();
         let fault = fault.context(format!(
             "the {} monitor rejected the signal at {}",
-            mode.name(),
+            self.output().name(),
             show(now)
         ));
         if !self.may_change {

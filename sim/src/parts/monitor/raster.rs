@@ -70,7 +70,7 @@ impl Raster {
         self.line.changes.push((half, colour));
     }
 
-    /// Notes `led_wide` from a half clock onward. What counts is its level in mid-line.
+    /// Notes the line's width from a half clock onward. What counts is the one in mid-line.
     pub(super) fn set_wide(&mut self, half: u16, wide: bool) {
         if u32::from(half) <= self.timing.line_clocks {
             self.line.wide = wide;

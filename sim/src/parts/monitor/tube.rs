@@ -82,6 +82,15 @@ impl Tube {
             Some(signal) => signal,
             None => self.connector.decode(state)?,
         };
+        let wide = pins.0 & VideoPins::WIDE != 0;
+        self.show(now, Signal { wide, ..signal })
+    }
+
+    /// Follows a signal, whichever connector it came by.
+    pub(super) fn show(&mut self, now: Picos, signal: Signal) -> Result<()> {
+        if self.signal == Some(signal) {
+            return Ok(());
+        }
         let syncs = |signal: Signal| -> (bool, bool) { (signal.horizontal, signal.vertical) };
         if self.signal.replace(signal).map(syncs) != Some(syncs(signal)) {
             let line = self.deflection.line();
@@ -90,7 +99,7 @@ impl Tube {
             }
         }
         if self.deflection.locked {
-            self.draw(now - self.deflection.line_start, signal.dot)?;
+            self.draw(now - self.deflection.line_start, signal)?;
         }
         Ok(())
     }
@@ -111,9 +120,9 @@ impl Tube {
         Ok(())
     }
 
-    fn draw(&mut self, into_line: Picos, dot: Dot) -> Result<()> {
+    fn draw(&mut self, into_line: Picos, Signal { dot, wide, .. }: Signal) -> Result<()> {
         let half = (into_line / self.half_clock) as u16;
-        (self.raster).set_wide(half, self.pins.0 & VideoPins::WIDE != 0);
+        self.raster.set_wide(half, wide);
         if std::mem::replace(&mut self.dot, dot) == dot {
             return Ok(());
         }
