@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use vt220_hdl::family::Clock;
-use vt220_map::modes::Mode;
+use vt220_map::modes::Output;
 
 use super::cables::Cables;
 use super::chip::{Chip, Halves};
@@ -10,7 +10,7 @@ use super::counters::Counters;
 use super::waveform::Waveform;
 use super::wiring::{self, Pins};
 use crate::parts::flash::{Flash, Interference, Wires};
-use crate::parts::monitor::Monitor;
+use crate::parts::monitor::{Monitor, TmdsBits};
 use crate::parts::time::{Picos, SECOND};
 
 /// The outputs that [`Cables`] has no need to hear of.
@@ -38,7 +38,8 @@ pub(super) struct Circuit {
     pub(super) half_clock: Picos,
     pub(super) outputs: Pins,
     inputs: Pins,
-    has_bit_clock: bool,
+    /// Whether the monitor is on the HDMI socket. If not, the bit clock need not run.
+    watches_tmds: bool,
     usb_clock: Option<UsbClock>,
     /// When the slow parts are next woken.
     deadline: Picos,
@@ -49,7 +50,7 @@ impl Circuit {
         chip: Chip,
         flash: Flash,
         cables: Cables,
-        mode: Mode,
+        output: Output,
         clock: &Clock,
     ) -> Circuit {
         let half_clock = SECOND / Picos::from(clock.hz) / 2;
@@ -57,7 +58,7 @@ impl Circuit {
         Circuit {
             chip,
             flash,
-            monitor: Monitor::new(mode, half_clock),
+            monitor: Monitor::plugged_into(output, half_clock),
             cables,
             counters: None,
             waveform: None,
@@ -67,7 +68,7 @@ impl Circuit {
             half_clock,
             outputs: 0,
             inputs: 0,
-            has_bit_clock: clock.bit_hz.is_some(),
+            watches_tmds: output == Output::Dvi,
             usb_clock: usb_clock.map(|period| UsbClock {
                 period,
                 next_edge: period / 3,
@@ -139,8 +140,8 @@ impl Circuit {
 
     #[inline(always)]
     fn finish_cycle(&mut self, Halves { high, low }: Halves) -> Result<()> {
-        if self.has_bit_clock {
-            let _lanes = self.chip.bit_cycles();
+        if self.watches_tmds {
+            self.follow_tmds()?;
         }
         if self.usb_clock.is_some() {
             self.follow_with_usb_clock(Halves { high, low })?;
@@ -157,6 +158,17 @@ impl Circuit {
         }
         self.now += 2 * self.half_clock;
         Ok(())
+    }
+
+    /// Runs DVI's bit clock through one of the SoC's, and follows the HDMI socket's pins.
+    fn follow_tmds(&mut self) -> Result<()> {
+        let lanes @ [blue, green, red, clock] = self.chip.bit_cycles();
+        if let Some(waveform) = &mut self.waveform {
+            waveform.record_tmds(self.now, 2 * self.half_clock, lanes);
+        }
+        let data = [blue, green, red];
+        self.monitor
+            .observe_tmds(self.now, TmdsBits { data, clock })
     }
 
     /// Follows the halves of a clock, and runs the edges of USB's clock that fall within each.

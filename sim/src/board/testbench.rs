@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::{Result, ensure};
 use vt220_hdl::Target;
 use vt220_image::{Gateware, Parts};
-use vt220_map::modes::{Mode, Pll};
+use vt220_map::modes::{Mode, Output, Pll};
 
 use super::cables::Cables;
 use super::chip::{Chip, Library};
@@ -62,7 +62,8 @@ impl Board {
 
     /// A board at the moment when its FPGA has been configured.
     pub fn new(simulation: &Simulation) -> Result<Board> {
-        let (recipe, mode) = (&simulation.image, simulation.mode()?);
+        let (recipe, output) = (&simulation.image, simulation.output()?);
+        let mode = output.mode();
         let (board, progress) = (&recipe.board, &recipe.progress);
         let chip = flash::Chip::on(board)?;
         let target = Target::new(*board, mode)?;
@@ -95,7 +96,7 @@ impl Board {
             target,
             library,
             flash,
-            mode,
+            output,
         ))
     }
 
@@ -112,11 +113,11 @@ impl Board {
         target: Target,
         library: Library,
         flash: Flash,
-        mode: Mode,
+        output: Output,
     ) -> Board {
         let settings = storage::settings(flash.contents(), &target.board().layout);
         let cables = Cables::new(&settings, simulation.keyboard, simulation.printer);
-        let mut circuit = Circuit::new(Chip::new(library), flash, cables, mode, target.clock());
+        let mut circuit = Circuit::new(Chip::new(library), flash, cables, output, target.clock());
         circuit.waveform = simulation.vcd.clone().map(Waveform::new);
         let foreign = simulation.image.firmware.is_some();
         if foreign {
@@ -139,18 +140,17 @@ impl Board {
 
     fn restart_with(&mut self, library: Library) {
         let flash = self.circuit.flash.after_power_cut(self.circuit.now);
-        let mode = match self.monitor().mode() {
-            Mode::Lcd => Mode::Lcd,
-            _ => storage::settings(flash.contents(), &self.target.board().layout)
-                .video()
-                .into(),
+        let settings = storage::settings(flash.contents(), &self.target.board().layout);
+        let output = match self.monitor().output() {
+            output if !output.is_setting() => output,
+            _ => Mode::from(settings.video()).into(),
         };
         *self = Board::assemble(
             self.simulation.clone(),
             self.target.clone(),
             library,
             flash,
-            mode,
+            output,
         );
     }
 

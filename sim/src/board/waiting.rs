@@ -144,7 +144,7 @@ impl Board {
         let Some(frame) = fresh(self) else {
             bail!(
                 "there is no picture: the {} monitor has had no sync for {}{}",
-                self.monitor().mode().name(),
+                self.monitor().output().name(),
                 show(FRAME),
                 match self.foreign {
                     true => ", because the program has not chosen a video mode",
