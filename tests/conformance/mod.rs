@@ -12,6 +12,8 @@ mod xterm;
 use std::collections::BTreeSet;
 use std::fs;
 
+use vt220_hdl::boards::{CU_V1, ICEPI_ZERO, TANG_NANO_20K};
+
 macro_rules! scripts {
     ($($name:ident)+) => {
         const SCRIPTS: &[&str] = &[$(concat!(stringify!($name), ".txt")),+];
@@ -26,7 +28,23 @@ macro_rules! scripts {
         mod rtl {
             $(#[test]
             fn $name() {
-                super::runner::on_rtl(include_str!(concat!("../cases/", stringify!($name), ".txt")));
+                super::runner::on_rtl(include_str!(concat!("../cases/", stringify!($name), ".txt")), super::CU_V1);
+            })+
+        }
+
+        mod tang_nano_20k {
+            $(#[test]
+            #[ignore = "long: the same cases on another board, through DVI"]
+            fn $name() {
+                super::runner::on_rtl(include_str!(concat!("../cases/", stringify!($name), ".txt")), super::TANG_NANO_20K);
+            })+
+        }
+
+        mod icepi_zero {
+            $(#[test]
+            #[ignore = "long: the same cases on another board, through DVI"]
+            fn $name() {
+                super::runner::on_rtl(include_str!(concat!("../cases/", stringify!($name), ".txt")), super::ICEPI_ZERO);
             })+
         }
 

@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
+use vt220_hdl::boards::Board;
 use vt220_sim::picture::{ColourPicture, Picture};
-use vt220_sim::{Config, Engine, Kind};
+use vt220_sim::{Config, Engine, Kind, Simulation};
 
 use super::dots;
 use super::script::{self, Case, Step, unescape};
@@ -31,10 +32,20 @@ pub fn on_model(script: &str) {
 }
 
 /// Also checks that each picture is the model's, dot for dot.
-pub fn on_rtl(script: &str) {
-    let rtl = run(script, Kind::Rtl);
+pub fn on_rtl(script: &str, board: Board) {
+    // A board with no pins for a printer cannot run the cases that attach one.
+    let cases = || {
+        let has_printer = board.pin("printer_tx").is_some();
+        (script::parse(script).into_iter()).filter(move |case| has_printer || !case.printer)
+    };
+    let start = |config: &Config| {
+        let mut simulation = Simulation::from(config);
+        simulation.image.board = board;
+        simulation.start().unwrap()
+    };
+    let rtl = run_on(cases(), Kind::Rtl, start);
     assert!(rtl.failures.is_empty(), "\n{}", rtl.failures.join("\n"));
-    let model = run(script, Kind::Model);
+    let model = run_on(cases(), Kind::Model, start);
     assert_eq!(rtl.pictures.len(), model.pictures.len());
     for (rtl, model) in rtl.pictures.iter().zip(&model.pictures) {
         assert!(
@@ -47,18 +58,24 @@ pub fn on_rtl(script: &str) {
 
 pub fn on_a_slow_flash(script: &str) {
     let start = |config: &Config| Box::new(slow_flash::start(config)) as Box<dyn Engine>;
-    let failures = run_on(script, Kind::Rtl, start).failures;
+    let failures = run_on(script::parse(script), Kind::Rtl, start).failures;
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));
 }
 
 pub fn run(script: &str, kind: Kind) -> Outcome {
-    run_on(script, kind, |config| vt220_sim::start(config).unwrap())
+    run_on(script::parse(script), kind, |config| {
+        vt220_sim::start(config).unwrap()
+    })
 }
 
-fn run_on(script: &str, kind: Kind, start: fn(&Config) -> Box<dyn Engine>) -> Outcome {
+fn run_on(
+    cases: impl IntoIterator<Item = Case>,
+    kind: Kind,
+    start: impl Fn(&Config) -> Box<dyn Engine>,
+) -> Outcome {
     let mut outcome = Outcome::default();
     let mut spare: Option<Bench> = None;
-    for case in script::parse(script) {
+    for case in cases {
         let mut config = fast_config(kind, "printer-baud=3000000");
         config.set.extend(case.settings.clone());
         config.printer = case.printer;

@@ -2,6 +2,7 @@
 
 mod colour;
 mod commands;
+mod dvi;
 mod image;
 mod line;
 mod manual;
