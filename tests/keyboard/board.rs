@@ -3,10 +3,13 @@
 use std::time::Duration;
 
 use vt220_sim::board::Board;
-use vt220_sim::keyboard::{Stroke, parse};
+use vt220_sim::keyboard::{Kind as Keyboard, Stroke, parse};
 use vt220_sim::{Config, Engine, Kind, type_keys};
 
-use super::{KEYBOARDS, Keyboard, config};
+use super::config;
+
+/// Those that send bytes.
+const KEYBOARDS: [Keyboard; 2] = [Keyboard::Ps2, Keyboard::Lk201];
 
 const MILLISECOND: Duration = Duration::from_millis(1);
 

@@ -8,7 +8,7 @@ use vt220_sim::keyboard::Position::*;
 use vt220_sim::pty::Session;
 
 use super::rig::Rig;
-use super::{Desk, KEYBOARDS, Keyboard, config};
+use super::{Desk, KEYBOARDS, Keyboard, config, simulation};
 
 const HOST: &str = "function-keys=host";
 const MODERN: &str = "function-keys=host personality=modern";
@@ -120,12 +120,8 @@ fn the_local_functions_names_work_under_any_setting() {
     let settings = ["", HOST, MODERN];
     for keyboard in KEYBOARDS {
         for (believed, real) in settings.iter().flat_map(|a| settings.map(|b| (a, b))) {
-            let mut actual = config(Kind::Model, keyboard, &format!("{real} answerback=here"));
-            actual.printer = true;
-            let mut desk = Desk {
-                engine: vt220_sim::start(&actual).unwrap(),
-                config: config(Kind::Model, keyboard, believed),
-            };
+            let mut desk = Desk::with_printer(keyboard, &format!("{real} answerback=here"));
+            desk.simulation = simulation(Kind::Model, keyboard, believed);
             desk.expect("<Hold>", "");
             desk.receive(b"page");
             assert_eq!(desk.engine.text().unwrap()[0], "");
@@ -138,8 +134,8 @@ fn the_local_functions_names_work_under_any_setting() {
 
             let mut rig = Rig::new(keyboard, real);
             for (keys, counts) in [("<Break>", (1, 0)), ("<S-Break>", (1, 1))] {
-                let believed = desk.config.settings().unwrap();
-                rig.perform(vt220_sim::keyboard::parse(keys, &believed, keyboard).unwrap());
+                let believed = desk.simulation.settings().unwrap();
+                rig.perform(vt220_sim::keyboard::parse(keys, &believed, keyboard.kind()).unwrap());
                 assert_eq!((rig.probes().breaks, rig.probes().hang_ups), counts);
             }
         }
@@ -148,10 +144,7 @@ fn the_local_functions_names_work_under_any_setting() {
 
 #[test]
 fn ctrl_shift_f2_prints_the_screen() {
-    let mut config = config(Kind::Model, Keyboard::Lk201, HOST);
-    config.printer = true;
-    let engine = vt220_sim::start(&config).unwrap();
-    let mut desk = Desk { config, engine };
+    let mut desk = Desk::with_printer(Keyboard::Lk201, HOST);
     desk.receive(b"page");
     desk.expect("<C-S-F2>", "");
     assert!(desk.engine.take_printed().starts_with(b"page\r\n"));
@@ -198,7 +191,7 @@ fn a_tty_obeys_ctrl_s_until_its_program_asks_for_the_key() {
     let script = "read line; echo got $line; read line; stty -ixon; echo raw; head -1 | od -An -tx1; read line";
     let mut command = Command::new("sh");
     command.args(["-c", script]);
-    let config = config(Kind::Model, Keyboard::Ps2, "flow-keys=host");
+    let config = config(Kind::Model, Keyboard::Ps2.kind(), "flow-keys=host");
     let mut session = Session::start(&config, command).unwrap();
     let mut shows = |keys: &str, text: &str| {
         session.type_keys(keys).unwrap();

@@ -1,8 +1,8 @@
 //! Local keys, the keyboard lock, the indicators and the sounds.
 
+use vt220_sim::Kind;
 use vt220_sim::keyboard::Position::*;
 use vt220_sim::keyboard::{Led, Sounds};
-use vt220_sim::{Config, Kind};
 
 use super::rig::Rig;
 use super::{Desk, KEYBOARDS, Keyboard};
@@ -97,14 +97,7 @@ fn break_has_three_uses() {
 
 #[test]
 fn print_screen_prints_and_with_ctrl_turns_auto_print_on() {
-    let config = Config {
-        printer: true,
-        ..Config::default()
-    };
-    let mut desk = Desk {
-        engine: vt220_sim::start(&config).unwrap(),
-        config,
-    };
+    let mut desk = Desk::with_printer(Keyboard::Ps2, "");
     desk.receive(b"page");
     desk.expect("<PrintScreen>", "");
     assert!(desk.engine.take_printed().starts_with(b"page\r\n"));
@@ -192,7 +185,7 @@ fn keys_click_but_modifiers_do_not() {
             let heard = (rig.probes().buzzes.len(), rig.keyboard().sounds().clicks);
             assert_eq!(
                 heard,
-                if keyboard == Keyboard::Ps2 {
+                if keyboard != Keyboard::Lk201 {
                     (clicks, 0)
                 } else {
                     (0, clicks)

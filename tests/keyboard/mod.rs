@@ -13,34 +13,57 @@ mod ps2;
 mod repeat;
 mod rig;
 mod script;
+mod socket;
 mod tables;
+mod usb;
+mod usb_noise;
 
-use vt220_sim::keyboard::Kind as Keyboard;
-use vt220_sim::{Config, Engine, Kind};
+use vt220_sim::keyboard::{self, Connection as Keyboard};
+use vt220_sim::usb::Product;
+use vt220_sim::{Config, Engine, Kind, Script, Simulation};
 
 use crate::support;
 
-const KEYBOARDS: [Keyboard; 2] = [Keyboard::Ps2, Keyboard::Lk201];
+const KEYBOARDS: [Keyboard; 3] = [
+    Keyboard::Ps2,
+    Keyboard::Lk201,
+    Keyboard::Usb(Product::LOW_SPEED),
+];
 
 /// An engine with a keyboard.
 struct Desk {
-    config: Config,
+    simulation: Simulation,
     engine: Box<dyn Engine>,
 }
 
 /// `settings` are like `"keyboard=german national=on"`.
-fn config(kind: Kind, keyboard: Keyboard, settings: &str) -> Config {
+fn config(kind: Kind, keyboard: keyboard::Kind, settings: &str) -> Config {
     Config {
         keyboard,
         ..support::config(kind, settings)
     }
 }
 
+fn simulation(kind: Kind, keyboard: Keyboard, settings: &str) -> Simulation {
+    let mut simulation = Simulation::from(&support::config(kind, settings));
+    simulation.keyboard = keyboard;
+    simulation
+}
+
 impl Desk {
     fn new(kind: Kind, keyboard: Keyboard, settings: &str) -> Desk {
-        let config = config(kind, keyboard, settings);
-        let engine = vt220_sim::start(&config).unwrap();
-        Desk { config, engine }
+        Desk::start(simulation(kind, keyboard, settings))
+    }
+
+    fn start(simulation: Simulation) -> Desk {
+        let engine = simulation.start().unwrap();
+        Desk { simulation, engine }
+    }
+
+    fn with_printer(keyboard: Keyboard, settings: &str) -> Desk {
+        let mut simulation = simulation(Kind::Model, keyboard, settings);
+        simulation.printer = true;
+        Desk::start(simulation)
     }
 
     fn model(keyboard: Keyboard, settings: &str) -> Desk {
@@ -53,7 +76,9 @@ impl Desk {
     }
 
     fn sent_by(&mut self, keys: &str) -> Vec<u8> {
-        vt220_sim::type_keys(self.engine.as_mut(), &self.config, keys).unwrap();
+        let settings = self.simulation.settings().unwrap();
+        let script = Script::parse(keys, &settings, self.simulation.keyboard.kind()).unwrap();
+        script.perform(self.engine.as_mut()).unwrap();
         self.engine.take_replies()
     }
 
@@ -63,8 +88,8 @@ impl Desk {
             self.sent_by(keys).escape_ascii().to_string(),
             bytes.as_ref().escape_ascii().to_string(),
             "{keys} on {:?} with {:?}",
-            self.config.keyboard,
-            self.config.set
+            self.simulation.keyboard,
+            self.simulation.image.set
         );
     }
 }

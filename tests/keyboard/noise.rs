@@ -66,7 +66,7 @@ fn any_stroke() -> impl Strategy<Value = Stroke> {
 }
 
 #[track_caller]
-fn assert_works(rig: &mut Rig) {
+pub fn assert_works(rig: &mut Rig) {
     rig.run(3000);
     assert!(rig.terminal.is_idle());
     rig.sent();

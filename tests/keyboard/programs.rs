@@ -5,10 +5,11 @@ use std::process::Command;
 use std::time::Duration;
 
 use vt220_sim::Kind;
+use vt220_sim::keyboard::Kind as Keyboard;
 use vt220_sim::keyboard::{Position, Stroke};
 use vt220_sim::pty::Session;
 
-use super::{KEYBOARDS, Keyboard, config};
+use super::config;
 use crate::support::VT220;
 
 struct Vttest(Session);
@@ -200,8 +201,8 @@ fn vttest_passes_from_lk201_on_rtl() {
     pass_vttest(Kind::Rtl, Keyboard::Lk201);
 }
 
-fn edit_in_vim(engine: &str) {
-    for keyboard in KEYBOARDS {
+fn edit_in_vim(engine: &str, keyboards: &[&str]) {
+    for keyboard in keyboards {
         let folder = tempfile::tempdir().unwrap();
         let file = folder.path().join("note.txt");
         fs::write(&file, "one\ntwo\n").unwrap();
@@ -215,7 +216,7 @@ fn edit_in_vim(engine: &str) {
                 "--set",
                 "baud=3000000",
             ])
-            .args(["--keyboard", &format!("{keyboard:?}").to_lowercase()])
+            .args(["--keyboard", keyboard])
             .args([
                 "--keys",
                 "<Down>A, thx<Backspace>ree!<Return>Fünf<Up><Remove><Esc>:wq<Return>",
@@ -252,10 +253,10 @@ fn edit_in_vim(engine: &str) {
 
 #[test]
 fn a_file_is_edited_in_vim() {
-    edit_in_vim("model");
+    edit_in_vim("model", &["ps2", "lk201", "usb"]);
 }
 
 #[test]
 fn a_file_is_edited_in_vim_on_rtl() {
-    edit_in_vim("rtl");
+    edit_in_vim("rtl", &["ps2", "lk201"]);
 }

@@ -259,7 +259,7 @@ fn a_keyboard_that_takes_no_commands_still_types_and_is_left_alone() {
 #[test]
 fn a_keyboard_switched_on_with_the_terminal_works() {
     for kind in super::KEYBOARDS {
-        let mut keyboard = Keyboard::new(kind);
+        let mut keyboard = Keyboard::connected(kind);
         keyboard.replug();
         let mut rig = Rig::switch_on(Some(keyboard), "");
         rig.type_keys("Hi<Lock>x");

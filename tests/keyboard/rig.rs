@@ -2,12 +2,16 @@
 
 use std::time::Duration;
 
-use vt220_sim::keyboard::{self, Keyboard, Kind, Position, Stroke};
+use vt220_sim::keyboard::{self, Connection, Keyboard, Kind, Position, Stroke};
+use vt220_sim::usb::Cable;
 use vt220_terminal::glyphs::BUILTIN_FONT;
+use vt220_terminal::hardware::usb::{Bus, Outcome, Speed, Transaction};
 use vt220_terminal::hardware::{Framing, Hardware, HostLine, Port, Ports, SelfTest};
 use vt220_terminal::keyboard::KeyboardByte;
 use vt220_terminal::settings::MemoryStorage;
 use vt220_terminal::{MemoryDisplay, Start, Terminal};
+
+use super::socket::Socket;
 
 const TICK_MS: u32 = 4;
 const PUMPS_A_MILLISECOND: usize = 16;
@@ -16,6 +20,7 @@ const PUMPS_A_MILLISECOND: usize = 16;
 pub struct Probes {
     now: u32,
     pub keyboard: Option<Keyboard>,
+    pub usb: Socket,
     pub host_is_stopped: bool,
     /// With the millisecond at which each left.
     pub to_host: Vec<(u32, u8)>,
@@ -26,6 +31,18 @@ pub struct Probes {
     pub buzzes: Vec<u32>,
     pub breaks: usize,
     pub hang_ups: usize,
+}
+
+impl Probes {
+    fn time(&self) -> Duration {
+        Duration::from_millis(self.now.into())
+    }
+
+    /// The USB port, what is plugged into it, and the time.
+    fn plugged_in(&mut self) -> Option<(&mut Socket, &mut Cable, Duration)> {
+        let now = self.time();
+        Some((&mut self.usb, self.keyboard.as_mut()?.usb(now)?, now))
+    }
 }
 
 impl Ports for Probes {
@@ -76,6 +93,30 @@ impl Ports for Probes {
         true
     }
 
+    fn usb_device(&mut self) -> Option<Speed> {
+        let (_, cable, now) = self.plugged_in()?;
+        cable.speed(now)
+    }
+
+    fn set_usb_bus(&mut self, bus: Bus) {
+        if let Some((socket, cable, now)) = self.plugged_in() {
+            socket.set_bus(cable, bus, now);
+        }
+    }
+
+    fn start_usb(&mut self, transaction: Transaction, data: &[u8]) {
+        let (socket, cable, now) = self.plugged_in().unwrap();
+        socket.start(cable, transaction, data, now);
+    }
+
+    fn usb_outcome(&mut self) -> Option<Outcome> {
+        self.usb.outcome()
+    }
+
+    fn read_usb(&mut self, data: &mut [u8]) {
+        self.usb.read(data);
+    }
+
     fn configure_host(&mut self, _: HostLine) {}
     fn configure_printer(&mut self, _: u32, _: Framing) {}
     fn resume(&mut self) {}
@@ -110,8 +151,10 @@ impl Rig {
     }
 
     /// Some time after power-on, with a keyboard.
-    pub fn new(kind: Kind, settings: &str) -> Rig {
-        Rig::switch_on(Some(Keyboard::new(kind)), settings).warmed_up()
+    pub fn new(keyboard: impl Into<Connection>, settings: &str) -> Rig {
+        let mut rig = Rig::switch_on(Some(Keyboard::connected(keyboard.into())), settings);
+        rig.perform([]);
+        rig.warmed_up()
     }
 
     /// Some time after power-on, for a test that plays the keyboard itself.
@@ -137,6 +180,14 @@ impl Rig {
         self.probes().keyboard.as_mut().unwrap()
     }
 
+    pub fn cable(&mut self) -> &mut Cable {
+        self.probes().plugged_in().unwrap().1
+    }
+
+    pub fn now(&self) -> Duration {
+        self.terminal.ports().time()
+    }
+
     pub fn run(&mut self, milliseconds: u32) {
         for _ in 0..milliseconds {
             self.probes().now += 1;
@@ -144,8 +195,12 @@ impl Rig {
             if now.is_multiple_of(TICK_MS) {
                 self.terminal.tick(now);
             }
+            // A terminal that has been lied to cannot be blamed for what it then does.
+            let is_fair = self.probes().usb.meddler.is_none();
             if let Some(keyboard) = &mut self.probes().keyboard {
-                keyboard.check().unwrap();
+                if is_fair {
+                    keyboard.check().unwrap();
+                }
                 match (
                     keyboard.next_byte(Duration::from_millis(now.into())),
                     keyboard.kind(),
@@ -195,7 +250,7 @@ impl Rig {
             .for_each(|stroke| self.keyboard().queue(stroke));
         for _ in 0..10_000 {
             if self.keyboard().is_idle() {
-                return;
+                return self.keyboard().check().unwrap();
             }
             self.run(1);
         }

@@ -31,7 +31,7 @@ fn modifiers_surround_their_key() {
 
 #[test]
 fn names_forgive_case_and_punctuation() {
-    let mut desk = Desk::model(Kind::Ps2, "");
+    let mut desk = Desk::model(Kind::Ps2.into(), "");
     desk.expect(
         "<up><PREV SCREEN><insert-here><kp-><Ctrl-C>",
         "\x1b[A\x1b[5~\x1b[2~-\x03",

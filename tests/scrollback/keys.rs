@@ -3,7 +3,8 @@
 use std::time::Duration;
 
 use vt220_model::Engine;
-use vt220_model::keyboard::{self, Position, Stroke};
+use vt220_model::keyboard::{Connection, Position, Stroke};
+use vt220_model::usb::Product;
 
 use super::console::{BACK, Console, FORWARD, assert_same_dots, numbered, options};
 
@@ -17,9 +18,13 @@ fn looking_back(settings: &str) -> Console {
 
 #[test]
 fn each_keyboard_moves_half_a_screen_and_sends_nothing() {
-    for kind in [keyboard::Kind::Ps2, keyboard::Kind::Lk201] {
+    for keyboard in [
+        Connection::Ps2,
+        Connection::Lk201,
+        Connection::Usb(Product::FULL_SPEED),
+    ] {
         let mut options = options("");
-        options.keyboard = kind.into();
+        options.keyboard = keyboard;
         let (mut console, lines) = (Console::start(&options), numbered(54));
         let live = console.press(BACK).send(lines.join("\r\n")).picture();
         for (key, top) in [(BACK, 18), (BACK, 6), (BACK, 0), (BACK, 0)]
