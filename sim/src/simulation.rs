@@ -64,7 +64,10 @@ impl Simulation {
 
     /// A plain USB keyboard, at the highest speed that the board takes.
     pub fn usb_keyboard(&self) -> Connection {
-        Connection::Usb(Product::LOW_SPEED)
+        Connection::Usb(match self.image.board.usb_clock_hz {
+            Some(_) => Product::FULL_SPEED,
+            None => Product::LOW_SPEED,
+        })
     }
 
     /// The saved settings at power-on: [`Simulation::saved`], with the image's settings on top.

@@ -44,7 +44,7 @@ fn newline_auto_adds_returns_unless_the_stream_is_a_recording() {
 #[test]
 fn replies_come_in_order_with_keys_after_the_stream() {
     let folder = Folder::new();
-    for keyboard in ["ps2", "lk201"] {
+    for keyboard in ["ps2", "lk201", "usb"] {
         let options = [
             "--replies",
             "replies",

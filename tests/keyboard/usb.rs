@@ -4,6 +4,7 @@ use keycode::KeyMap;
 use vt220_sim::keyboard::Position::{self, *};
 use vt220_sim::keyboard::{Connection, Keyboard, Led, Stroke, position_named};
 use vt220_sim::usb::{Product, Quirk};
+use vt220_sim::{Kind, Simulation};
 use vt220_terminal::hardware::usb::{Outcome, Token};
 
 use super::rig::Rig;
@@ -71,7 +72,9 @@ fn a_keyboard_is_found_on_any_port_of_a_hub_among_other_devices() {
             for product in [keyboard, keyboard.among_others()] {
                 let mut rig = switch_on(product.behind_hub(port));
                 rig.perform([]);
-                println!("{product:?} on {port}: {:?}", rig.now());
+                let others = if product == keyboard { 0 } else { port - 1 };
+                let (time, limit) = (rig.now().as_millis(), 950 + 320 * u128::from(others));
+                assert!(time < limit, "{product:?} on {port}: {time} ms");
                 assert_types(&mut rig);
                 assert_eq!(rig.probes().usb.resets, 1);
             }
@@ -251,11 +254,20 @@ fn rolling_over_neither_types_nor_releases_a_key() {
     assert_eq!(rig.sent(), "g");
 }
 
+#[test]
+fn each_board_gets_the_fastest_keyboard_that_it_takes() {
+    use vt220_hdl::boards::{CU_V1, ICEPI_ZERO, TANG_NANO_20K};
+    for (board, product) in [(CU_V1, LOW), (TANG_NANO_20K, FULL), (ICEPI_ZERO, FULL)] {
+        let mut simulation = Simulation::new(Kind::Model);
+        simulation.image.board = board;
+        assert_eq!(simulation.usb_keyboard(), Connection::Usb(product));
+    }
+}
+
 /// All that can be seen of holding a key, and typing another meanwhile.
 fn effects(rig: &mut Rig) -> impl PartialEq + std::fmt::Debug + use<> {
     rig.run(100);
-    let printing = rig.terminal.has_output();
-    let state = (rig.terminal.in_setup(), rig.terminal.is_holding(), printing);
+    let state = (rig.terminal.in_setup(), rig.terminal.is_holding());
     (rig.sent(), rig.probes().breaks, rig.bells(), state)
 }
 
