@@ -39,6 +39,7 @@ mod serial;
 pub mod signals;
 mod soc;
 mod target;
+mod usb;
 mod video;
 
 #[doc(hidden)]

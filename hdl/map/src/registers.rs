@@ -48,6 +48,12 @@ pub const CURSOR: usize = 18;
 pub const SCROLL: usize = 19;
 /// Write: the format of cells, and the tint. See [`colour`].
 pub const COLOUR: usize = 20;
+/// Read and write: the USB port's packet buffer. See [`usb_buffer`].
+pub const USB_BUFFER: usize = 21;
+/// Write: see [`usb_bus`]. It also abandons any transaction. A restart writes zero.
+pub const USB_BUS: usize = 22;
+/// Read: see [`usb_status`].
+pub const USB_STATUS: usize = 22;
 /// Write: checks the firmware again, for [`status::FIRMWARE_GOOD`]. The CPU waits meanwhile.
 pub const CHECK: usize = 24;
 /// Write: the word for [`FILL`], or the address from which a copy starts.
@@ -137,6 +143,58 @@ pub mod health {
 pub mod ps2 {
     /// The byte was damaged or cut short.
     pub const ERROR: usize = 8;
+}
+
+/// Fields of [`USB_BUFFER`].
+///
+/// The buffer is a stack. To begin a transaction, clear it and push the bytes to send, last first:
+/// any data, the data's PID, and the token's two bytes with their CRC. Then write the token's PID
+/// with [`START`](usb_buffer::START). The answer is popped last byte first, from its CRC on.
+pub mod usb_buffer {
+    /// Eight bits: the byte on top. Reading it means something only after a pop.
+    pub const BYTE: usize = 0;
+    /// Read, seven bits: the number of bytes left to pop.
+    pub const DEPTH: usize = 8;
+    /// Write: pushes the byte.
+    pub const PUSH: usize = 8;
+    /// Write: pops a byte.
+    pub const POP: usize = 9;
+    /// Write: empties the stack, and forgets how the last transaction ended.
+    pub const CLEAR: usize = 10;
+    /// Write: runs the transaction in the next frame. Leave the buffer alone until it has ended.
+    pub const START: usize = 11;
+    /// Write, with [`START`]: the device is a low-speed one behind a hub.
+    pub const PREAMBLE: usize = 12;
+}
+
+/// Fields of [`USB_BUS`]. They take effect at the start of the next frame.
+pub mod usb_bus {
+    /// Both wires are held low.
+    pub const RESET: usize = 0;
+    /// Frames are marked, and transactions run.
+    pub const RUN: usize = 1;
+    /// With [`RUN`]: the device is a full-speed one.
+    pub const FULL_SPEED: usize = 2;
+}
+
+/// Fields of [`USB_STATUS`].
+pub mod usb_status {
+    /// D+ was high at the start of the latest frame without a reset.
+    pub const DP: usize = 0;
+    /// D- was.
+    pub const DM: usize = 1;
+    /// The transaction has ended, and the buffer holds an answer whose PID and CRC are good.
+    pub const ANSWERED: usize = 2;
+    /// It has ended without one.
+    pub const FAILED: usize = 3;
+    /// Four bits, with [`ANSWERED`]: the answer's PID.
+    pub const PID: usize = 4;
+    /// The answer is a data packet, and has been acknowledged.
+    pub const DATA: usize = 8;
+    /// The latest write to a USB register has taken effect. Wait for this after each.
+    pub const READY: usize = 9;
+    /// The port has full speed, and room for 64 bytes of data rather than 8.
+    pub const HAS_FULL_SPEED: usize = 10;
 }
 
 /// Fields of [`HOST_FORMAT`] and [`PRINTER_FORMAT`].

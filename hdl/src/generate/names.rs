@@ -4,7 +4,8 @@
 //! without its value. The values are listed here.
 
 use vt220_map::registers::{
-    self, activity, colour, control, events, format, ps2, scroll, span, status,
+    self, activity, colour, control, events, format, ps2, scroll, span, status, usb_buffer,
+    usb_bus, usb_status,
 };
 
 /// A constant's path, as gateware writes it, and its value.
@@ -30,7 +31,8 @@ const MAP: &[Name] = imported![
     registers::{
         EVENTS, STATUS, TIME, TAIL, PS2, LK201, PRINTER, HOST, HOST_FORMAT, HOST_TRANSMIT_PERIOD,
         HOST_RECEIVE_PERIOD, PRINTER_FORMAT, PRINTER_PERIOD, CONTROL, RESUME, INVITE, ACTIVITY,
-        VIDEO, CURSOR, SCROLL, COLOUR, CHECK, SOURCE, FILL, COPY_RISING, COPY_FALLING
+        VIDEO, CURSOR, SCROLL, COLOUR, USB_BUFFER, USB_BUS, CHECK, SOURCE, FILL, COPY_RISING,
+        COPY_FALLING
     },
     activity::{IDLE, HOLDING, ALIVE},
     colour::{CELLS, TINT},
@@ -47,7 +49,10 @@ const MAP: &[Name] = imported![
         HOST_READY, PRINTER_READY, PS2_READY, LK201_READY, HOST_STOPPED, PRINTER_STOPPED,
         PRINTER_DTR, SCROLLING, FAULTED, LONG_PRESS, FIRMWARE_GOOD, LCD_CLOCK, HOST_SENDING,
         PRINTER_SENDING, RTS_PIN, DTR_PIN
-    }
+    },
+    usb_buffer::{BYTE, PUSH, POP, CLEAR, START, PREAMBLE},
+    usb_bus::{RESET, RUN, FULL_SPEED},
+    usb_status::{DP, DM, ANSWERED, FAILED, DATA, READY, HAS_FULL_SPEED}
 ];
 
 const ALL: &[&[Name]] = &[
@@ -58,6 +63,7 @@ const ALL: &[&[Name]] = &[
     crate::keyboard::constants::NAMES,
     crate::serial::constants::NAMES,
     crate::soc::constants::NAMES,
+    crate::usb::constants::NAMES,
     crate::video::constants::NAMES,
 ];
 

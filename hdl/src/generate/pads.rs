@@ -15,14 +15,6 @@ use rust_hdl::prelude::{Atom, Block, NamedPath, Probe};
 use crate::family::{Clock, Family, Pad, Wires};
 use crate::signals::{Direction, OSCILLATOR, Pin, Role, SIGNALS, Signal, Wiring};
 
-/// Ports that the SoC does not have yet, with their widths. Their wires stay undriven.
-#[rustfmt::skip]
-const AWAITED: &[(&str, usize)] = &[
-    ("usb_clock", 1),
-    ("keyboard_dp", 1), ("keyboard_dp_drive", 1), ("keyboard_dp_sense", 1),
-    ("keyboard_dm", 1), ("keyboard_dm_drive", 1), ("keyboard_dm_sense", 1),
-];
-
 /// A port of the SoC.
 struct Port {
     /// Its name, with that of its bundle.
@@ -127,14 +119,6 @@ impl Ports {
 pub fn top(soc: &dyn Block, family: &dyn Family, clock: &Clock, pins: &[Pin]) -> String {
     let mut ports = Ports::default();
     soc.accept("soc", &mut ports);
-    let joined = ports.found.len();
-    for (name, bits) in AWAITED {
-        let wire = format!("soc_{name}");
-        if !ports.found.iter().any(|port| port.wire == wire) {
-            let (path, bits) = (String::new(), *bits);
-            ports.found.push(Port { path, wire, bits });
-        }
-    }
 
     let pads: Vec<Pad> = (pins.iter().filter(|pin| pin.signal != OSCILLATOR))
         .map(|pin| ports.pad(family, pin))
@@ -157,7 +141,7 @@ pub fn top(soc: &dyn Block, family: &dyn Family, clock: &Clock, pins: &[Pin]) ->
     if clock.usb_hz.is_none() {
         cells += "    assign soc_usb_clock = soc_clock;\n";
     }
-    let joins: Vec<String> = (ports.found[..joined].iter())
+    let joins: Vec<String> = (ports.found.iter())
         .map(|port| format!("        .{}({})", port.path, port.wire))
         .collect();
     format!(

@@ -33,6 +33,8 @@ pub struct Mmio {
     pub ps2: Signal<In, Bits<9>>,
     pub lk201_full: Signal<In, Bit>,
     pub lk201: Signal<In, Bits<8>>,
+    pub usb_buffer: Signal<In, Bits<15>>,
+    pub usb_status: Signal<In, Bits<11>>,
     pub printer: Signal<In, Bits<8>>,
     pub slow_flash: Signal<In, Bit>,
     pub carrier: Signal<In, Bit>,
@@ -45,6 +47,9 @@ pub struct Mmio {
     tick: DFF<Bit>,
     reading: Signal<Local, Bit>,
 }
+
+// Bit 4 of the number chooses USB's registers, and bit 0 chooses between them.
+const _: () = assert!(registers::USB_BUFFER & 0x11 == 0x11 && registers::USB_STATUS & 0x11 == 0x10);
 
 impl Logic for Mmio {
     #[hdl_gen]
@@ -70,8 +75,13 @@ impl Logic for Mmio {
         self.read_data.next = self.answer.q.val();
         self.ps2_taken.next = false;
         self.lk201_taken.next = false;
-        if self.reading.val() {
-            // The registers that can be read are the first eight.
+        // The registers that can be read are USB's two and the first eight.
+        if self.reading.val() && self.number.val().get_bit(4) {
+            self.answer.d.next = bit_cast::<16, 11>(self.usb_status.val());
+            if self.number.val().get_bit(0) {
+                self.answer.d.next = bit_cast::<16, 15>(self.usb_buffer.val());
+            }
+        } else if self.reading.val() {
             match self.number.val().get_bits::<3>(0).index() {
                 registers::EVENTS => {
                     self.answer.d.next = bit_cast::<16, 9>(self.head.val())

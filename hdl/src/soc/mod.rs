@@ -10,7 +10,7 @@ use rust_hdl::prelude::*;
 
 use crate::fixed::Fixed;
 use vt220_map::modes::Mode;
-use vt220_map::registers::{self, control, status};
+use vt220_map::registers::{self, control, status, usb_status};
 
 use self::constants::*;
 use self::leds::{LedPins, Leds};
@@ -23,11 +23,13 @@ use crate::dvi::{Dvi, DviPins};
 use crate::flash::{Flash, FlashPins, FlashReading};
 use crate::keyboard::{Lk201, Lk201Pins, Ps2, Ps2Pins};
 use crate::serial::{HostPins, HostPort, PrinterPins, PrinterPort, RingStoring};
+use crate::usb::{Usb, UsbPins};
 use crate::video::{FontMemory, Screen, Video, VideoPins, VideoReading};
 
 #[derive(LogicBlock, Default)]
 pub struct Soc {
     pub clock: Signal<In, Clock>,
+    pub usb_clock: Signal<In, Clock>,
     pub pll_locked: Signal<In, Bit>,
     pub reset_n: Signal<In, Bit>,
     pub buzzer: Signal<Out, Bit>,
@@ -38,6 +40,7 @@ pub struct Soc {
     pub printer_pins: PrinterPins,
     pub ps2_pins: Ps2Pins,
     pub lk201_pins: Lk201Pins,
+    pub usb_pins: UsbPins,
     pub led_pins: LedPins,
 
     cpu: Cpu,
@@ -51,6 +54,7 @@ pub struct Soc {
     printer: PrinterPort,
     ps2: Ps2,
     lk201: Lk201,
+    usb: Usb,
     timebase: Timebase,
     supervisor: Supervisor,
     leds: Leds,
@@ -81,6 +85,7 @@ impl Soc {
             video: Video::new(mode),
             dvi: Dvi::new(mode == Mode::Lcd && board.has_dvi()),
             lk201: Lk201::new(clock_hz),
+            usb: Usb::new(clock_hz, board.usb_clock_hz),
             timebase: Timebase::new(clock_hz),
             lcd_clock: Fixed::new(mode == Mode::Lcd),
             ..Default::default()
@@ -90,6 +95,7 @@ impl Soc {
     /// Tells rust-hdl's checks that the top module drives the inputs.
     pub fn connect_inputs(&mut self) {
         self.clock.connect();
+        self.usb_clock.connect();
         self.pll_locked.connect();
         self.reset_n.connect();
         self.flash_pins.link_connect_dest();
@@ -98,6 +104,7 @@ impl Soc {
         self.printer_pins.link_connect_dest();
         self.ps2_pins.link_connect_dest();
         self.lk201_pins.link_connect_dest();
+        self.usb_pins.link_connect_dest();
     }
 }
 
@@ -108,7 +115,8 @@ impl Logic for Soc {
         clock!(
             self, clock, cpu, flash, screen, font, mmio, video, host, printer
         );
-        clock!(self, clock, ps2, lk201, timebase, supervisor, leds);
+        clock!(self, clock, ps2, lk201, usb, timebase, supervisor, leds);
+        self.usb.engine_clock.next = self.usb_clock.val();
         FlashPins::link(&mut self.flash_pins, &mut self.flash.pins);
         VideoPins::link(&mut self.video_pins, &mut self.video.pins);
         DviPins::link(&mut self.dvi_pins, &mut self.dvi.pins);
@@ -116,6 +124,7 @@ impl Logic for Soc {
         PrinterPins::link(&mut self.printer_pins, &mut self.printer.pins);
         Ps2Pins::link(&mut self.ps2_pins, &mut self.ps2.pins);
         Lk201Pins::link(&mut self.lk201_pins, &mut self.lk201.pins);
+        UsbPins::link(&mut self.usb_pins, &mut self.usb.pins);
         LedPins::link(&mut self.led_pins, &mut self.leds.pins);
         FlashReading::join(&mut self.cpu.code, &mut self.flash.code);
         RingStoring::join(&mut self.host.ram, &mut self.cpu.ring);
@@ -143,6 +152,8 @@ impl Logic for Soc {
         self.cpu.reset.next = self.supervisor.reset.val();
         self.cpu.millisecond.next = self.timebase.millisecond.val();
         self.mmio.reset.next = self.supervisor.reset.val();
+        self.usb.reset.next = self.supervisor.reset.val();
+        self.usb.millisecond.next = self.timebase.millisecond.val();
         self.video.fall_back.next = self.supervisor.faulted.val() || self.flash.overdue.val();
 
         // The bus, outward.
@@ -212,6 +223,8 @@ impl Logic for Soc {
         self.ps2.data.next = self.cpu.bus.write_data.val();
         self.lk201.written.next = self.mmio.written.val();
         self.lk201.data.next = self.cpu.bus.write_data.val();
+        self.usb.written.next = self.mmio.written.val();
+        self.usb.data.next = self.cpu.bus.write_data.val();
         self.leds.written.next = self.mmio.written.val();
         self.leds.data.next = self.cpu.bus.write_data.val();
         self.buzzer.next =
@@ -226,6 +239,8 @@ impl Logic for Soc {
         self.mmio.ps2.next = self.ps2.received.val();
         self.mmio.lk201_full.next = self.lk201.full.val();
         self.mmio.lk201.next = self.lk201.received.val();
+        self.mmio.usb_buffer.next = self.usb.buffer.val();
+        self.mmio.usb_status.next = self.usb.status.val();
         self.mmio.printer.next = self.printer.received.val();
         self.mmio.slow_flash.next = self.flash.slow.val();
         self.mmio.carrier.next = self.host.carrier.val();
@@ -265,7 +280,9 @@ impl Logic for Soc {
         self.leds.milliseconds.next = self.timebase.milliseconds.val();
         self.leds.faulted.next = self.supervisor.faulted.val();
         self.leds.wide.next = self.video.wide.val();
-        self.leds.key_waiting.next = self.ps2.full.val() || self.lk201.full.val();
+        self.leds.key_waiting.next = self.ps2.full.val()
+            || self.lk201.full.val()
+            || self.usb.status.val().get_bit(usb_status::DATA);
         self.leds.byte_arrived.next = self.host.arrived.val();
         self.leds.bytes_waiting.next = self.host.occupied.val();
         self.leds.working.next = self.host.sending.val()
