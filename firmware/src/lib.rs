@@ -12,6 +12,7 @@ mod self_test;
 mod serial;
 mod stack;
 mod start;
+mod usb;
 
 use vt220_map::registers::{
     ACTIVITY, EVENTS, HEALTH, LK201, PS2, TIME, activity, events, health, ps2, status,

@@ -1,11 +1,12 @@
-//! The terminal's ports: the gateware's serial lines, keyboards and buzzer.
+//! The terminal's ports: the gateware's serial lines, keyboards, buzzer and USB port.
 
 use vt220_map::registers::{self as map, control, format, health, status};
+use vt220_terminal::hardware::usb::{Bus, Outcome, Speed, Transaction};
 use vt220_terminal::hardware::{Flow, Framing, HostLine, Parity, Port, Ports, SelfTest};
 
 use crate::registers::{flag, has, has_status, read, set_control, write};
 use crate::serial::{Setting, period};
-use crate::{ring, self_test};
+use crate::{ring, self_test, usb};
 
 pub struct Lines {
     host: Setting,
@@ -129,5 +130,28 @@ impl Ports for Lines {
             }
             SelfTest::ModemLoopback => self_test::modem_lines(self.host),
         }
+    }
+
+    #[inline(always)]
+    fn usb_device(&mut self) -> Option<Speed> {
+        usb::device()
+    }
+
+    fn set_usb_bus(&mut self, bus: Bus) {
+        usb::set_bus(bus);
+    }
+
+    #[inline(always)]
+    fn start_usb(&mut self, transaction: Transaction, data: &[u8]) {
+        usb::start(transaction, data);
+    }
+
+    #[inline(always)]
+    fn usb_outcome(&mut self) -> Option<Outcome> {
+        usb::outcome()
+    }
+
+    fn read_usb(&mut self, data: &mut [u8]) {
+        usb::take(data);
     }
 }
