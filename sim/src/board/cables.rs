@@ -7,7 +7,8 @@ use vt220_terminal::settings::Settings;
 use super::wiring::{self, Pins, when};
 use crate::parts::ps2::{Ps2Wires, Pulls};
 use crate::parts::serial::{FlowKeys, Host, HostInputs, Lk201Line, Printer};
-use crate::parts::time::{NEVER, Picos, US};
+use crate::parts::time::{Picos, US};
+use crate::parts::usb::{Levels, UsbWires};
 
 /// How often the keyboard is asked whether it has a byte.
 const KEYBOARD_POLL: Picos = 50 * US;
@@ -18,6 +19,7 @@ pub(super) struct Cables {
     pub(super) keyboard: Keyboard,
     pub(super) ps2: Ps2Wires,
     lk201: Lk201Line,
+    pub(super) usb: UsbWires,
     /// Whether the terminal has started, so that the host may send.
     pub(super) ready: bool,
     pub(super) button: bool,
@@ -38,6 +40,7 @@ impl Cables {
             keyboard: Keyboard::connected(keyboard),
             ps2: Ps2Wires::default(),
             lk201: Lk201Line::default(),
+            usb: UsbWires::default(),
             ready: false,
             button: false,
             usb_deadline: 0,
@@ -55,7 +58,9 @@ impl Cables {
 
     /// When the keyboard's latest byte ended, or will.
     pub(super) fn typed_until(&self) -> Picos {
-        self.ps2.sent_until().max(self.lk201.sent_until())
+        (self.ps2.sent_until())
+            .max(self.lk201.sent_until())
+            .max(self.usb.sent_until())
     }
 
     /// A number that changes whenever a byte crosses any line.
@@ -70,6 +75,7 @@ impl Cables {
             && self.keyboard.is_idle()
             && self.ps2.is_quiet()
             && self.lk201.is_quiet()
+            && self.usb.is_quiet()
     }
 
     /// Moves on to `now`, given the FPGA's outputs, and gives its inputs.
@@ -86,9 +92,19 @@ impl Cables {
     }
 
     /// Moves the USB socket on to `now`, given the FPGA's outputs, and gives its wires' levels.
-    pub(super) fn usb_levels(&mut self, _now: Picos, _outputs: Pins) -> Result<Pins> {
-        self.usb_deadline = NEVER;
-        Ok(0)
+    pub(super) fn usb_levels(&mut self, now: Picos, outputs: Pins) -> Result<Pins> {
+        let driven = outputs & wiring::KEYBOARD_DP_DRIVEN != 0;
+        ensure!(
+            driven == (outputs & wiring::KEYBOARD_DM_DRIVEN != 0),
+            "the FPGA drove only one of USB's two wires"
+        );
+        let terminal = driven.then_some(Levels {
+            dp: outputs & wiring::KEYBOARD_DP != 0,
+            dm: outputs & wiring::KEYBOARD_DM != 0,
+        });
+        let levels = self.usb.advance(now, terminal, &mut self.keyboard)?;
+        self.usb_deadline = self.usb.deadline();
+        Ok(when(levels.dp, wiring::KEYBOARD_DP) | when(levels.dm, wiring::KEYBOARD_DM))
     }
 
     /// The handshake lines are wired whichever port carries the data.

@@ -20,6 +20,7 @@ use crate::parts::monitor::Monitor;
 use crate::parts::ps2::Ps2Wires;
 use crate::parts::serial::{Host, Printer};
 use crate::parts::time::{Picos, duration, picos};
+use crate::parts::usb::UsbWires;
 use crate::simulation::{Kind, Simulation};
 
 /// The board's LEDs, but for the one that flickers with the picture.
@@ -213,6 +214,13 @@ impl Board {
     /// The wires to a PS/2 keyboard.
     pub fn ps2(&mut self) -> &mut Ps2Wires {
         &mut self.circuit.cables.ps2
+    }
+
+    /// The wires of the USB socket.
+    pub fn usb(&mut self) -> &mut UsbWires {
+        // The caller may give them something to do.
+        self.circuit.cables.usb_deadline = 0;
+        &mut self.circuit.cables.usb
     }
 
     /// When the keyboard's latest byte ended, or will end.

@@ -9,3 +9,4 @@ mod noise;
 pub mod ps2;
 pub mod serial;
 pub(crate) mod time;
+pub mod usb;
