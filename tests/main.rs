@@ -14,5 +14,6 @@ mod robustness;
 mod scrollback;
 mod setup;
 mod support;
+mod usb_port;
 mod vttest;
 mod wiring;

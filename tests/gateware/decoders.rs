@@ -1,7 +1,6 @@
 //! sigrok's protocol decoders read the pins. They were written by other people for real hardware,
 //! so they cannot share a misreading with our gateware and our models of the parts.
 
-use std::process::Command;
 use std::time::Duration;
 
 use vt220_hdl::pins;
@@ -10,26 +9,9 @@ use vt220_sim::board::Board;
 use vt220_sim::{Config, Engine, Kind, keyboard};
 
 use super::assembler::*;
-use crate::support::{Folder, Ran, config};
+use crate::support::{Folder, config, sigrok};
 
 const SAMPLES_PER_SECOND: u64 = 10_000_000;
-
-/// What sigrok-cli says of the file `capture`, a line for each annotation.
-fn sigrok(folder: &Folder, format: &str, decoders: &str, annotations: &str) -> Vec<String> {
-    let mut command = Command::new("sigrok-cli");
-    command.arg("-i").arg(folder.path("capture"));
-    command.args(["-I", format, "-P", decoders, "-A", annotations]);
-    let ran = Ran::from(
-        command
-            .output()
-            .expect("scripts/install --tests adds sigrok-cli"),
-    );
-    let said = ran.succeeds().stdout;
-    (said
-        .lines()
-        .map(|line| line.split_once(": ").unwrap().1.to_owned()))
-    .collect()
-}
 
 /// Samples `pins`, as bits 0 and up, for some milliseconds.
 fn record(board: &mut Board, pins: &[&str], ms: u64) -> Vec<u8> {
