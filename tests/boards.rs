@@ -18,7 +18,7 @@ fn on(board: Board) -> Simulation {
 fn every_board_can_be_built_for_named_and_simulated() {
     for board in boards::ALL {
         Target::new(*board, Mode::Vga).unwrap();
-        let options = ["--board", board.name, "--engine", "rtl", "--video", "lcd"];
+        let options = ["--board", board.name, "--engine", "rtl"];
         let ran = Folder::new().render("here", &options);
         assert!(ran.succeeds().stdout.starts_with("here\n"));
         assert_eq!(

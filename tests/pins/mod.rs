@@ -4,6 +4,7 @@ mod colour;
 mod commands;
 mod dvi;
 mod image;
+mod larger_boards;
 mod line;
 mod manual;
 mod scroll;

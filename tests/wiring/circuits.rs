@@ -5,7 +5,7 @@ use vt220_sim::parts::monitor::{COMPOSITE_OHMS, VGA_OHMS};
 
 use super::current_loop;
 use super::faces::{Face, Role};
-use super::sheet::{BOARD, CHIP, CONNECTOR, FIRST_ROW, Sheet, direction};
+use super::sheet::{BOARD, CHIP, CONNECTOR, EDGE, FIRST_ROW, Sheet, direction};
 use super::svg::{Anchor, PAPER, SHADE, Svg};
 
 /// The distance between wires that have nothing between them.
@@ -22,11 +22,12 @@ const RECEIVERS: [(u8, u8); 2] = [(12, 13), (9, 8)];
 type Route = (&'static str, usize, &'static str);
 
 /// Each drawing, with the name of its file.
-pub fn all() -> [(&'static str, String); 10] {
+pub fn all() -> [(&'static str, String); 11] {
     [
         ("vga", vga()),
         ("composite", composite()),
         ("mda", mda()),
+        ("usb", usb()),
         ("ps2", ps2()),
         ("lk201", lk201()),
         ("buzzer", buzzer()),
@@ -114,6 +115,22 @@ fn mda() -> String {
     svg.text((middle + 7, last + 56), Anchor::Start, "15, 17 and 19");
     sheet.ground(ground, &[1, 2], "ground");
     sheet.finish(ground, Some(Face::De9Socket))
+}
+
+fn usb() -> String {
+    let mut sheet = Sheet::new("USB keyboard");
+    let mut y = FIRST_ROW + 10;
+    sheet.power(y, 1, "5 V", "5 V, up to 500 mA");
+    y += ROW;
+    for (signal, contact, name) in [("keyboard_dm", 2, "D−"), ("keyboard_dp", 3, "D+")] {
+        sheet.signal(signal, y, JOIN, Some("27 Ω"));
+        sheet.contacts(JOIN, y, &[contact], Role::Signal, name);
+        sheet.svg.pull((JOIN, y), y + 46, "15 kΩ");
+        sheet.svg.ground((JOIN, y + 46));
+        y += 80;
+    }
+    sheet.ground(y, &[4], "ground");
+    sheet.finish(y, Some(Face::UsbASocket))
 }
 
 fn ps2() -> String {
@@ -217,7 +234,7 @@ fn max3232() -> String {
     let title = "Power for each MAX3232";
     let (left, right) = (320, 480);
     let mut svg = Svg::default();
-    svg.heading((12, 20), Anchor::Start, title);
+    svg.heading((EDGE, 20), Anchor::Start, title);
     svg.rectangle((left, 45), (right, 265), SHADE);
     svg.heading(((left + right) / 2, 60), Anchor::Middle, "MAX3232");
     for (top, pins) in [

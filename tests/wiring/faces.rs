@@ -1,6 +1,6 @@
 //! Connectors as they look, with each contact in its place.
 
-use super::svg::{Anchor, INK, PAPER, Point, SHADE, Svg, WIDTH};
+use super::svg::{Anchor, INK, MIDDLE, PAPER, Point, SHADE, Svg};
 
 /// The height that [`Face::draw`] takes.
 pub const HEIGHT: i32 = 225;
@@ -32,6 +32,7 @@ pub enum Face {
     De9Plug,
     MiniDin6Socket,
     Modular4Socket,
+    UsbASocket,
     /// Its contacts have names, not numbers.
     Coaxial,
 }
@@ -44,6 +45,7 @@ impl Face {
             Face::De9Plug => "DE-9 plug",
             Face::MiniDin6Socket => "6-pin mini-DIN socket",
             Face::Modular4Socket => "4P4C socket",
+            Face::UsbASocket => "USB-A socket",
             Face::Coaxial => "BNC or RCA socket",
         }
     }
@@ -64,6 +66,7 @@ impl Face {
                 .flat_map(|(x, y)| [(x, y), (-x, y)])
                 .collect(),
             Face::Modular4Socket => (0..4).map(|n| (n * 26 - 39, -28)).collect(),
+            Face::UsbASocket => [-63, -20, 20, 63].map(|x| (x, -2)).into(),
             Face::Coaxial => Vec::new(),
         }
     }
@@ -88,6 +91,10 @@ impl Face {
                 let opening = [(57, -46), (57, 20), (30, 20), (30, 34), (18, 34), (18, 50)];
                 symmetric(svg, &opening, PAPER);
             }
+            Face::UsbASocket => {
+                symmetric(svg, &[(108, -46), (108, 46)], SHADE);
+                symmetric(svg, &[(96, -36), (96, -2)], INK);
+            }
             Face::Coaxial => {
                 svg.circle((x, y), 50, Role::Ground.colour());
                 svg.circle((x, y), 38, SHADE);
@@ -99,12 +106,13 @@ impl Face {
     /// Draws it from the front and from the back, below `top`, with the contacts in use coloured.
     pub fn draw(self, svg: &mut Svg, top: i32, used: &[(usize, Role)]) {
         let views: &[(i32, i32, &str)] = match self {
-            Face::Coaxial => &[(WIDTH / 2, 1, "from the front")],
-            // Its legs are not laid out as its contacts are, so the back would tell nothing.
-            Face::Modular4Socket => &[(WIDTH / 2, 1, "from the front, with the latch's slot down")],
+            Face::Coaxial => &[(MIDDLE, 1, "from the front")],
+            // Their legs are not laid out as their contacts are, so the back would tell nothing.
+            Face::Modular4Socket => &[(MIDDLE, 1, "from the front, with the latch's slot down")],
+            Face::UsbASocket => &[(MIDDLE, 1, "from the front, with the tongue at the top")],
             _ => &[
-                (WIDTH / 4 + 20, 1, "from the front"),
-                (WIDTH * 3 / 4 - 20, -1, "from the back"),
+                (MIDDLE - 185, 1, "from the front"),
+                (MIDDLE + 185, -1, "from the back"),
             ],
         };
         for &(x, mirror, view) in views {
@@ -122,7 +130,7 @@ impl Face {
             Face::Coaxial => "Blue is the centre, and grey is the shield.",
             _ => "Blue is a signal, grey is ground and red is power. Leave white contacts open.",
         };
-        svg.text((WIDTH / 2, top + HEIGHT - 24), Anchor::Middle, key);
+        svg.text((MIDDLE, top + HEIGHT - 24), Anchor::Middle, key);
     }
 }
 

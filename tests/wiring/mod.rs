@@ -68,7 +68,8 @@ fn the_drawings_are_current_and_agree_with_the_pins_and_the_monitor() {
         ("composite_video", COMPOSITE_OHMS[1]),
         ("composite_bold", COMPOSITE_OHMS[2]),
     ] {
-        assert_eq!(appearances(signal)[0][3], format!("{ohms} Ω"), "{signal}");
+        let resistor = appearances(signal)[0][1 + sheet::COLUMNS.len()];
+        assert_eq!(resistor, format!("{ohms} Ω"), "{signal}");
         assert!(page.contains(&format!("{ohms} Ω")), "the parts lack {ohms}");
     }
 }

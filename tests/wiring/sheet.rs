@@ -1,11 +1,11 @@
 //! The layout that the diagrams share: the board's pins on the left, a connector's on the right,
 //! a circuit between them, and the connector's face below.
 
-use vt220_hdl::boards::{Board, CU_V1, CU_V2};
-use vt220_hdl::signals::{Direction, SIGNALS, Wiring};
+use vt220_hdl::boards::{Board, CU_V1, CU_V2, ICEPI_ZERO, TANG_NANO_20K};
+use vt220_hdl::signals::{Direction, Signal, Wiring};
 
 use super::faces::{self, Face, Role};
-use super::svg::{Anchor, PAPER, SHADE, Svg, WIDTH};
+use super::svg::{Anchor, LEFT, PAPER, RIGHT, SHADE, Svg};
 
 /// Where wires leave the board, and where they reach the connector.
 pub const BOARD: i32 = 250;
@@ -15,8 +15,15 @@ pub const FIRST_ROW: i32 = 100;
 /// The left and right edges of a chip.
 pub const CHIP: (i32, i32) = (400, 500);
 const MARGIN: i32 = 12;
+/// Where the title and the board start.
+pub const EDGE: i32 = LEFT + MARGIN;
 /// The boards that are drawn, each with the heading and the middle of its column.
-pub const COLUMNS: [(Board, &str, i32); 2] = [(CU_V1, "V1", 180), (CU_V2, "V2", 224)];
+pub const COLUMNS: [(Board, &str, i32); 4] = [
+    (CU_V1, "Cu V1", 62),
+    (CU_V2, "Cu V2", 116),
+    (TANG_NANO_20K, "Tang", 170),
+    (ICEPI_ZERO, "Icepi", 222),
+];
 
 pub struct Sheet {
     pub svg: Svg,
@@ -25,22 +32,21 @@ pub struct Sheet {
 }
 
 pub fn direction(name: &str) -> Direction {
-    let signal = SIGNALS.iter().find(|signal| signal.name == name);
-    signal.expect(name).direction
+    Signal::named(name).expect(name).direction
 }
 
-/// The header pin on which `board` has `signal`.
+/// The header pin on which `board` has `signal`, or a dash.
 fn label(board: &Board, signal: &str) -> &'static str {
-    match board.pin(signal).expect(signal).wiring {
-        Wiring::Header(label) => label,
-        _ => panic!("{signal} is not on a header"),
+    match board.pin(signal).map(|pin| pin.wiring) {
+        Some(Wiring::Header(label)) => label,
+        _ => "–",
     }
 }
 
 impl Sheet {
     pub fn new(title: &'static str) -> Sheet {
         let mut svg = Svg::default();
-        svg.heading((MARGIN, 20), Anchor::Start, title);
+        svg.heading((EDGE, 20), Anchor::Start, title);
         Sheet {
             svg,
             title,
@@ -51,7 +57,7 @@ impl Sheet {
     /// A pin of the board, with its wire as far as `end` and any resistor in that wire.
     pub fn signal(&mut self, signal: &str, y: i32, end: i32, series: Option<&str>) {
         self.svg.raw(&format!("<g id=\"{signal}\">"));
-        self.svg.text((MARGIN + 10, y), Anchor::Start, signal);
+        self.svg.text((EDGE + 10, y), Anchor::Start, signal);
         for (board, _, x) in COLUMNS {
             (self.svg).heading((x, y), Anchor::Middle, label(&board, signal));
         }
@@ -76,7 +82,7 @@ impl Sheet {
 
     /// The ground wire, from the board to these contacts.
     pub fn ground(&mut self, y: i32, numbers: &[usize], purpose: &str) {
-        self.svg.text((MARGIN + 10, y), Anchor::Start, "ground");
+        self.svg.text((EDGE + 10, y), Anchor::Start, "ground");
         self.contacts(BOARD, y, numbers, Role::Ground, purpose);
         self.svg.junction((BOARD + 40, y));
         self.svg.ground((BOARD + 40, y));
@@ -117,17 +123,17 @@ impl Sheet {
     pub fn finish(mut self, last: i32, face: Option<Face>) -> String {
         let (top, bottom) = (FIRST_ROW - 58, last + 26);
         let mut page = Svg::default();
-        page.rectangle((MARGIN, top), (BOARD, bottom), SHADE);
-        page.heading((MARGIN + 10, top + 18), Anchor::Start, "Alchitry Cu");
+        page.rectangle((EDGE, top), (BOARD, bottom), SHADE);
+        page.heading((EDGE + 10, top + 18), Anchor::Start, "Header pin");
         for (_, name, x) in COLUMNS {
             page.text((x, top + 18), Anchor::Middle, name);
         }
-        page.wire(&[(MARGIN, top + 34), (BOARD, top + 34)]);
+        page.wire(&[(EDGE, top + 34), (BOARD, top + 34)]);
         let mut height = bottom + MARGIN;
         if let Some(face) = face {
-            page.rectangle((CONNECTOR, top), (WIDTH - MARGIN, bottom), SHADE);
+            page.rectangle((CONNECTOR, top), (RIGHT - MARGIN, bottom), SHADE);
             page.heading((CONNECTOR + 10, top + 18), Anchor::Start, face.name());
-            page.wire(&[(CONNECTOR, top + 34), (WIDTH - MARGIN, top + 34)]);
+            page.wire(&[(CONNECTOR, top + 34), (RIGHT - MARGIN, top + 34)]);
             face.draw(&mut self.svg, height, &self.used);
             height += faces::HEIGHT;
         }

@@ -2,7 +2,11 @@
 
 pub type Point = (i32, i32);
 
-pub const WIDTH: i32 = 820;
+/// The edges of the page. The list of boards' pins reaches to the left of the origin.
+pub const LEFT: i32 = -120;
+pub const RIGHT: i32 = 820;
+pub const MIDDLE: i32 = (LEFT + RIGHT) / 2;
+pub const WIDTH: i32 = RIGHT - LEFT;
 pub const INK: &str = "#222";
 pub const PAPER: &str = "#fff";
 pub const SHADE: &str = "#eef1f5";
@@ -165,9 +169,9 @@ impl Svg {
     pub fn finish(self, title: &str, height: i32) -> String {
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{height}\" \
-             viewBox=\"0 0 {WIDTH} {height}\" font-family=\"DejaVu Sans, Verdana, sans-serif\" \
+             viewBox=\"{LEFT} 0 {WIDTH} {height}\" font-family=\"DejaVu Sans, Verdana, sans-serif\" \
              font-size=\"13\" fill=\"{INK}\">\n<title>{title}</title>\n\
-             <rect width=\"100%\" height=\"100%\" fill=\"{PAPER}\"/>\n{}</svg>\n",
+             <rect x=\"{LEFT}\" width=\"100%\" height=\"100%\" fill=\"{PAPER}\"/>\n{}</svg>\n",
             self.0
         )
     }

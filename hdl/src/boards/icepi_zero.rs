@@ -1,7 +1,7 @@
-//! The Icepi Zero, with the pins of revision 1.4. Its header is numbered as a Raspberry Pi's is.
+//! The Icepi Zero, in revisions 1.3 and 1.4. Its header is numbered as a Raspberry Pi's is.
 //!
-//! Revision 1.0 has its oscillator on M2, so it cannot run this. That ball is kept for an input,
-//! so that trying does no harm.
+//! Earlier revisions have the oscillator on M2, so they cannot run this. That ball is kept for an
+//! input, so that trying does no harm.
 
 use vt220_map::flash::Layout;
 
