@@ -2,6 +2,7 @@
 
 use vt220_hdl::Target;
 use vt220_hdl::boards::{self, Board, CU_V1};
+use vt220_image::Remedy;
 use vt220_map::modes::Mode;
 use vt220_sim::parts::flash::Chip;
 use vt220_sim::{Engine, Kind, Simulation, board};
@@ -38,8 +39,11 @@ fn a_flash_chip_with_no_model_is_named() {
 
 #[test]
 fn the_released_list_of_tools_is_that_of_the_cu() {
-    let tools = [board::SIMULATION_TOOLS, &vt220_image::tools(&CU_V1)].concat();
-    assert_eq!(vt220_sim::tools::TOOLS, tools);
+    let (simulation, flow) = vt220_sim::tools::TOOLS.split_at(board::SIMULATION_TOOLS.len());
+    assert_eq!(simulation, board::SIMULATION_TOOLS);
+    let released = (flow.iter()).map(|it| (it.name, it.purpose, Remedy::Package(it.package)));
+    let needed = vt220_image::tools(&CU_V1).into_iter();
+    assert!(released.eq(needed.map(|it| (it.name, it.purpose, it.remedy))));
 }
 
 #[test]

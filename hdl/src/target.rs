@@ -4,7 +4,8 @@ use anyhow::{Context, Result, ensure};
 use vt220_map::modes::Mode;
 
 use crate::boards::Board;
-use crate::family::{Clock, Flow, Wanted};
+use crate::family::flow::Flow;
+use crate::family::{Clock, Wanted};
 use crate::generate::{self, pads};
 use crate::signals::{Pin, Role, Signal};
 use crate::soc::Soc;

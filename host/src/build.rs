@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use serde::Serialize;
+use vt220_image::Timing;
 
 use crate::options::ImageArgs;
 use crate::output::{self, Output};
@@ -24,6 +25,7 @@ pub struct Args {
 struct Report {
     clock_mhz: f64,
     fmax_mhz: f64,
+    clocks: Vec<Timing>,
     logic_cells: u32,
     block_rams: u32,
     firmware_bytes: usize,
@@ -52,8 +54,9 @@ pub fn run(args: Args) -> Result<()> {
     let gateware = recipe.gateware()?;
     let figures = gateware.figures;
     let report = Report {
-        clock_mhz: to_kilohertz(figures.clock_mhz),
-        fmax_mhz: to_kilohertz(figures.fmax_mhz),
+        clock_mhz: figures.clock_mhz,
+        fmax_mhz: figures.fmax_mhz,
+        clocks: figures.clocks,
         logic_cells: figures.logic_cells,
         block_rams: figures.block_rams,
         firmware_bytes: recipe.program()?.len(),
@@ -79,9 +82,4 @@ pub fn run(args: Args) -> Result<()> {
         report.clock_mhz,
         report.fmax_mhz
     ))
-}
-
-/// Rounds megahertz to three places.
-fn to_kilohertz(megahertz: f64) -> f64 {
-    (megahertz * 1e3).round() / 1e3
 }

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, ensure};
 use vt220_hdl::boards;
-use vt220_image::{Tool, firmware};
+use vt220_image::{Remedy, Tool, firmware};
 use vt220_sim::board::SIMULATION_TOOLS;
 use vt220_sim::pty::TIC;
 
@@ -13,6 +13,14 @@ use crate::output;
 fn tools() -> Vec<Tool> {
     let mut tools = SIMULATION_TOOLS.to_vec();
     for tool in boards::ALL.iter().flat_map(vt220_image::tools) {
+        let Remedy::Package(package) = tool.remedy else {
+            continue;
+        };
+        let tool = Tool {
+            name: tool.name,
+            purpose: tool.purpose,
+            package,
+        };
         if !tools.contains(&tool) {
             tools.push(tool);
         }

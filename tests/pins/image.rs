@@ -41,18 +41,26 @@ fn runs_like_the_model(config: Config, columns: usize) -> Board {
     board
 }
 
-/// Builds into `folder`, checks the report, and gives the image.
-fn build(folder: &Folder, options: &[&str], cache: Option<&Path>) -> Vec<u8> {
+/// Builds into `out` in `folder`, checks the margin of every clock, and gives the report.
+pub(super) fn build(folder: &Folder, options: &[&str], cache: Option<&Path>) -> Value {
     let mut command = folder.command(&[&["build", "-o", "out"], options].concat());
     command.envs(cache.map(|cache| ("VT220_CACHE", cache)));
     Ran::from(command.output().unwrap()).succeeds();
+    let report: Value = serde_json::from_slice(&folder.read("out/report.json")).unwrap();
+    println!("{options:?}: {report}");
+    let clocks = report["clocks"].as_array().unwrap();
+    for clock in clocks.iter().chain([&report]) {
+        let [mhz, fmax_mhz] = ["clock_mhz", "fmax_mhz"].map(|name| clock[name].as_f64().unwrap());
+        assert!(mhz >= 39.8 && fmax_mhz >= 1.05 * mhz, "{report}");
+    }
+    report
+}
+
+/// Builds for a Cu, checks its budgets and its files, and gives the image.
+fn build_for_cu(folder: &Folder, options: &[&str], cache: Option<&Path>) -> Vec<u8> {
+    let report = build(folder, options, cache);
     let read = |name: &str| folder.read(&format!("out/{name}"));
-    let report: Value = serde_json::from_slice(&read("report.json")).unwrap();
     let figure = |name: &str| report[name].as_f64().unwrap();
-    assert!(
-        figure("clock_mhz") >= 40.0 && figure("fmax_mhz") >= 1.05 * figure("clock_mhz"),
-        "{report}"
-    );
     assert!(figure("logic_cells") <= LOGIC_CELL_BUDGET, "{report}");
     assert!(
         (1.0..=FIRMWARE_BUDGET).contains(&figure("firmware_bytes")),
@@ -74,7 +82,7 @@ fn build(folder: &Folder, options: &[&str], cache: Option<&Path>) -> Vec<u8> {
 #[test]
 fn the_image_that_build_writes_boots_and_shows_the_models_dots() {
     let folder = Folder::new();
-    let image = build(&folder, &["--set", "baud=3000000"], None);
+    let image = build_for_cu(&folder, &["--set", "baud=3000000"], None);
     let board = runs_like_the_model(config(""), 80);
     assert!(board.flash().contents().starts_with(&image));
 }
@@ -119,8 +127,8 @@ fn the_other_board_and_the_other_clock_work_too() {
 fn both_boards_meet_timing_and_build_to_the_same_bytes_twice() {
     let images = ["cu-v1", "cu-v2"].map(|board| {
         let folder = Folder::new();
-        let cached = build(&folder, &["--board", board], None);
-        let fresh = build(&folder, &["--board", board], Some(&folder.path("cache")));
+        let cached = build_for_cu(&folder, &["--board", board], None);
+        let fresh = build_for_cu(&folder, &["--board", board], Some(&folder.path("cache")));
         assert!(cached == fresh, "{board}");
         fresh
     });

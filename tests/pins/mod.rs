@@ -1,5 +1,6 @@
 //! The board at its pins: video, the serial line, starting and restarting, and the flash image.
 
+mod cells;
 mod colour;
 mod commands;
 mod dvi;
@@ -7,6 +8,7 @@ mod image;
 mod larger_boards;
 mod line;
 mod manual;
+mod netlist;
 mod scroll;
 mod start;
 mod video;

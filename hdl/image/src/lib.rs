@@ -15,6 +15,8 @@
 
 pub mod atomic_file;
 pub mod cache;
+mod decode;
+mod figures;
 pub mod firmware;
 mod flow;
 mod overrides;
@@ -23,10 +25,13 @@ mod progress;
 mod recipe;
 mod synthesis;
 mod tool;
+mod toolchain;
 
-pub use self::flow::{decode, tools};
+pub use self::decode::decode;
+pub use self::figures::{Figures, Timing};
 pub use self::parts::Parts;
 pub use self::progress::Progress;
 pub use self::recipe::Recipe;
-pub use self::synthesis::{Figures, Gateware};
+pub use self::synthesis::Gateware;
 pub use self::tool::Tool;
+pub use self::toolchain::{FlowTool, INSTALL_BOARD_TOOLS, Remedy, tools};

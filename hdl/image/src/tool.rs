@@ -1,12 +1,11 @@
 //! Runs an outside program, and explains why if it fails.
 
-use std::fs;
-use std::io::ErrorKind;
 use std::os::unix::fs::PermissionsExt;
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 use std::process::{Command, Output, Stdio};
+use std::{env, fs};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 
 /// The most lines of a tool's output that go into an error.
 const QUOTED_LINES: usize = 12;
@@ -26,64 +25,70 @@ pub struct Tool {
 impl Tool {
     /// Where the program is, if it is on the search path.
     pub fn path(&self) -> Option<PathBuf> {
-        std::env::split_paths(&std::env::var_os("PATH")?)
-            .map(|folder| folder.join(self.name))
-            .find(|path| {
-                fs::metadata(path)
-                    .is_ok_and(|file| file.is_file() && file.permissions().mode() & EXECUTABLE != 0)
-            })
+        (search_path().iter()).find_map(|folder| executable(folder, self.name))
     }
 
     /// Fails, saying how to get the program, if it is missing.
     pub fn require(&self) -> Result<()> {
-        ensure!(self.path().is_some(), self.missing());
-        Ok(())
+        self.find().map(drop)
     }
 
     /// What the program says of its version. Results are cached for one version only.
     pub fn version(&self) -> Result<Vec<u8>> {
-        let output = self.output(Path::new("/"), &["--version"])?;
+        let output = execute(&self.find()?, Path::new("/"), &["--version"])?;
         Ok([output.stdout, output.stderr].concat())
     }
 
     /// Runs the program in `folder`, and gives its standard output.
     pub fn run(&self, folder: &Path, arguments: &[&str]) -> Result<Vec<u8>> {
-        Ok(self.output(folder, arguments)?.stdout)
+        Ok(execute(&self.find()?, folder, arguments)?.stdout)
     }
 
-    fn output(&self, folder: &Path, arguments: &[&str]) -> Result<Output> {
-        let mut command = Command::new(self.name);
-        command
-            .args(arguments)
-            .current_dir(folder)
-            .stdin(Stdio::null());
-        let output = match command.output() {
-            Err(error) if error.kind() == ErrorKind::NotFound => bail!(self.missing()),
-            other => other.with_context(|| format!("cannot run {}", self.name))?,
-        };
-        ensure!(
-            output.status.success(),
-            "{} failed ({}):\n{}",
-            self.name,
-            output.status,
-            reason(&String::from_utf8_lossy(
-                &[output.stdout, output.stderr].concat()
-            ))
-        );
-        Ok(output)
-    }
-
-    fn missing(&self) -> String {
+    pub(crate) fn find(&self) -> Result<PathBuf> {
         let Tool {
             name,
             purpose,
             package,
         } = self;
-        format!(
-            "{name} is needed for {purpose}, and is not installed; on Debian or Ubuntu, run \
-             `sudo apt install {package}` (`vt220 doctor` checks every tool)"
-        )
+        self.path().with_context(|| {
+            format!(
+                "{name} is needed for {purpose}, and is not installed; on Debian or Ubuntu, run \
+                 `sudo apt install {package}` (`vt220 doctor` checks every tool)"
+            )
+        })
     }
+}
+
+/// The folders of `PATH`.
+pub(crate) fn search_path() -> Vec<PathBuf> {
+    env::var_os("PATH").map_or_else(Vec::new, |path| env::split_paths(&path).collect())
+}
+
+/// The program of this name in `folder`, as a path that holds in any working directory.
+pub(crate) fn executable(folder: &Path, name: &str) -> Option<PathBuf> {
+    let path = path::absolute(folder.join(name)).ok()?;
+    let file = fs::metadata(&path).ok()?;
+    (file.is_file() && file.permissions().mode() & EXECUTABLE != 0).then_some(path)
+}
+
+/// Runs a program in `folder`. If it fails, the error quotes its reason.
+pub(crate) fn execute(program: &Path, folder: &Path, arguments: &[&str]) -> Result<Output> {
+    let name = program.file_name().unwrap_or_default().display();
+    let output = Command::new(program)
+        .args(arguments)
+        .current_dir(folder)
+        .stdin(Stdio::null())
+        .output()
+        .with_context(|| format!("cannot run {}", program.display()))?;
+    ensure!(
+        output.status.success(),
+        "{name} failed ({}):\n{}",
+        output.status,
+        reason(&String::from_utf8_lossy(
+            &[output.stdout, output.stderr].concat()
+        ))
+    );
+    Ok(output)
 }
 
 /// The part of a failed tool's output that says why: from its first error, or else its end.

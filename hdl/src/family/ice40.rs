@@ -4,10 +4,9 @@ use std::ops::RangeInclusive;
 
 use regex::Regex;
 
+use super::flow::{BITSTREAM, Evidence, Flow, NETLIST, Packing, REPORT, Source, Step, VERILOG};
 use super::sealed::Sealed;
-use super::{
-    BITSTREAM, Clock, Device, Family, Flow, NETLIST, Pad, REPORT, Step, VERILOG, Wanted, Wires,
-};
+use super::{Clock, Device, Family, Pad, Wanted, Wires};
 use crate::signals::{Direction, OSCILLATOR, Pin, Role, SIGNALS, Signal};
 
 /// The iCE40 HX and LP parts.
@@ -32,7 +31,9 @@ const RAM_ASLEEP_MICROSECONDS: u32 = 3;
 
 /// The word with which a bitstream begins, after any comment.
 const PREAMBLE: [u8; 4] = [0x7E, 0xAA, 0x99, 0x7E];
-const ICESTORM: &str = "fpga-icestorm";
+const YOSYS: Source = Source::Debian("yosys");
+const NEXTPNR: Source = Source::Debian("nextpnr-ice40");
+const ICESTORM: Source = Source::Debian("fpga-icestorm");
 
 /// The dividers of `SB_PLL40_CORE`, with simple feedback.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -176,21 +177,23 @@ impl Family for Ice40 {
         let script = format!("read_verilog {VERILOG}; synth_ice40 -top top -json {NETLIST}");
         let to_verilog = ["-s", "-n", "top", "-d", package, "-p", "top.pcf", "top.asc"];
         Flow {
-            synthesise: Step::new("yosys", "yosys", &["-q", "-l", "yosys.log", "-p", &script]),
-            route: Step::new("nextpnr-ice40", "nextpnr-ice40", &[
+            synthesise: Step::new("yosys", YOSYS, &["-q", "-l", "yosys.log", "-p", &script]),
+            route: Step::new("nextpnr-ice40", NEXTPNR, &[
                 &format!("--{name}"), "--package", package, "--pcf", "top.pcf", "--json", NETLIST,
                 "--asc", "top.asc", "--report", REPORT, "--log", "nextpnr.log", "--quiet",
                 "--timing-allow-fail",
             ]),
             // Without -s, the FPGA would send the flash to sleep after configuration.
             pack: Step::new("icepack", ICESTORM, &["-s", "top.asc", BITSTREAM]),
+            packing: Packing::Bytes,
+            evidence: Evidence::Bitstream,
             decode: vec![
                 Step::new("iceunpack", ICESTORM, &[BITSTREAM, "top.asc"]),
                 Step { output: Some(VERILOG), ..Step::new("icebox_vlog", ICESTORM, &to_verilog) },
             ],
             constraints_extension: "pcf",
             routed_extension: "asc",
-            logic_cell: "ICESTORM_LC",
+            logic_cells: &["ICESTORM_LC"],
             block_ram: "ICESTORM_RAM",
         }
     }

@@ -5,21 +5,14 @@
 
 mod discrete;
 pub mod ecp5;
+pub mod flow;
 pub mod gowin;
 pub mod ice40;
 
 use std::fmt::Debug;
 
+use self::flow::Flow;
 use crate::signals::{Direction, Pin, Role, Signal};
-
-/// The design, which [`Flow::synthesise`] reads and [`Flow::decode`] writes.
-pub const VERILOG: &str = "top.v";
-/// The netlist, which [`Flow::synthesise`] writes and [`Flow::route`] reads.
-pub const NETLIST: &str = "top.json";
-/// nextpnr's report of timing and utilisation, which [`Flow::route`] writes.
-pub const REPORT: &str = "report.json";
-/// The bitstream, which [`Flow::pack`] writes and [`Flow::decode`] reads.
-pub const BITSTREAM: &str = "top.bin";
 
 /// An FPGA, by the names that its family's tools know.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -128,53 +121,6 @@ fn clock_net(signal: &Signal) -> &'static str {
         Role::Usb => "soc_usb_clock",
         _ => "soc_clock",
     }
-}
-
-/// One run of an outside program, in a folder that holds its input files.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Step {
-    /// The command.
-    pub program: &'static str,
-    /// The Debian package that provides it.
-    pub package: &'static str,
-    /// Its arguments.
-    pub arguments: Vec<String>,
-    /// The file in which to keep its standard output, if that is its result.
-    pub output: Option<&'static str>,
-}
-
-impl Step {
-    pub(crate) fn new(program: &'static str, package: &'static str, arguments: &[&str]) -> Step {
-        Step {
-            program,
-            package,
-            arguments: arguments.iter().map(|&word| word.to_owned()).collect(),
-            output: None,
-        }
-    }
-}
-
-/// The commands that turn Verilog into a bitstream for one device, and back.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Flow {
-    /// Makes the netlist.
-    pub synthesise: Step,
-    /// Places and routes it. This is nextpnr, to which `--seed N` is added.
-    pub route: Step,
-    /// Packs the routed design into a bitstream.
-    pub pack: Step,
-    /// Turn a bitstream back into Verilog. There are none if the family's tools cannot.
-    pub decode: Vec<Step>,
-    /// The constraints are in the file `top` with this extension.
-    pub constraints_extension: &'static str,
-    /// The routed design is in the file `top` with this extension.
-    pub routed_extension: &'static str,
-    /// What the report calls a logic cell.
-    pub logic_cell: &'static str,
-    /// What the report calls a block RAM.
-    pub block_ram: &'static str,
 }
 
 mod sealed {

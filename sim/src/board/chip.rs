@@ -7,6 +7,7 @@ use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Context, Result};
 use vt220_hdl::Target;
+use vt220_hdl::family::flow::Evidence;
 use vt220_image::Progress;
 
 use super::decoded;
@@ -59,9 +60,13 @@ impl Library {
         Library::compile(&harness::around_design(top, target), FASTEST, progress)
     }
 
-    /// The Verilog that a bitstream was decoded to.
+    /// The Verilog that a bitstream, or its netlist, was decoded to.
     pub(super) fn of_netlist(top: &str, target: &Target, progress: &Progress) -> Result<Library> {
-        Library::compile(&decoded::around(top, target), "-O1", progress)
+        let verilog = match target.flow().evidence {
+            Evidence::Bitstream => decoded::around(top, target),
+            Evidence::Netlist { .. } => harness::around_netlist(top, target),
+        };
+        Library::compile(&verilog, "-O1", progress)
     }
 
     fn compile(verilog: &str, optimisation: &str, progress: &Progress) -> Result<Library> {

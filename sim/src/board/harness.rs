@@ -62,6 +62,12 @@ pub(super) fn around_design(top: &str, target: &Target) -> String {
     harness(target, &(pins(target) + &probes())) + top
 }
 
+/// Everything that Verilator needs to run the netlist of that Verilog, which has the same cells at
+/// its pins but nothing that can be probed.
+pub(super) fn around_netlist(top: &str, target: &Target) -> String {
+    harness(target, &pins(target)) + top
+}
+
 /// An instance of `top`, met at the vendor's cells of its pins.
 fn pins(target: &Target) -> String {
     let unlocked = wiring::PLL_UNLOCKED.trailing_zeros();

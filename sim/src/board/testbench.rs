@@ -74,8 +74,9 @@ impl Board {
             board.name
         );
         let (image, library) = if simulation.kind == Kind::Bitstream {
-            let image = recipe.image(&Gateware::build(&target, progress)?.bitstream)?;
-            let top = vt220_image::decode(&image[..board.layout.length as usize], board, progress)?;
+            let gateware = Gateware::build(&target, progress)?;
+            let image = recipe.image(&gateware.bitstream)?;
+            let top = vt220_image::decode(&image, &gateware, board, progress)?;
             (image, Library::of_netlist(&top, &target, progress)?)
         } else {
             // Designs with the same clock differ only in the mode in which they report a missing

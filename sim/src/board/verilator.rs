@@ -36,6 +36,8 @@ const VERILATOR_FLAGS: &[&str] = &[
     "-Wno-fatal",
     "-Wno-lint",
     "-Wno-style",
+    // A cell's model refuses a setting with `$error`.
+    "-Werror-USERERROR",
     "--top-module",
     "harness",
     "--Mdir",

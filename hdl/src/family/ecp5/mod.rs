@@ -5,8 +5,9 @@ mod flow;
 mod pll;
 
 use self::cells::{Ecp5Cells, FLASH_CLOCK};
+use super::flow::Flow;
 use super::sealed::Sealed;
-use super::{Clock, Device, Family, Flow, Pad, Wanted, Wires, discrete};
+use super::{Clock, Device, Family, Pad, Wanted, Wires, discrete};
 use crate::signals::{OSCILLATOR, Pin, Pull, Signal, Wiring};
 
 /// The LFE5U parts.

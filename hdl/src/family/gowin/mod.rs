@@ -5,8 +5,9 @@ mod flow;
 mod pll;
 
 use self::cells::GowinCells;
+use super::flow::Flow;
 use super::sealed::Sealed;
-use super::{Clock, Device, Family, Flow, Pad, Wanted, Wires, discrete};
+use super::{Clock, Device, Family, Pad, Wanted, Wires, discrete};
 use crate::signals::{Pin, Pull, Signal, Wiring};
 
 /// The GW2A and GW2AR parts.
