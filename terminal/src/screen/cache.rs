@@ -126,6 +126,7 @@ pub fn restore_directory(display: &mut impl Display, address: usize) {
 }
 
 /// The ID of the glyph that has `number`, which is below 256.
+#[inline(always)]
 pub fn id_of(display: &impl Display, number: u16) -> u16 {
     match is_ascii(number) {
         true => number,

@@ -304,9 +304,14 @@ fn mask_for(bank: Option<Bank>) -> u16 {
     bank.map_or(ColourCell::GLYPH, |_| Cell::GLYPH)
 }
 
-fn id_in(display: &impl Display, bank: Option<Bank>, cell: u16) -> u16 {
+/// The ID of the glyph in a cell, while font memory holds `bank`.
+#[inline(always)]
+pub(super) fn id_in(display: &impl Display, bank: Option<Bank>, cell: u16) -> u16 {
     let number = cell & mask_for(bank);
-    bank.map_or_else(|| cache::id_of(display, number), |bank| bank.id_of(number))
+    match bank {
+        Some(bank) => bank.id_of(number),
+        None => cache::id_of(display, number),
+    }
 }
 
 fn dots_of(display: &impl Display, number: u16) -> [u8; GLYPH_LINES] {

@@ -38,13 +38,15 @@ impl History {
     /// Adds a copy of `row` as the newest line.
     #[inline(always)]
     pub fn keep(&mut self, display: &mut impl Display, row: Row) {
-        display.write(LINE_HEADERS + usize::from(self.index), row.0);
+        // The copy comes first, because hardware does it while the ring is moved on.
         display.copy(row.start(), self.cells.into(), row.columns());
+        let header = LINE_HEADERS + usize::from(self.index);
         self.index += 1;
         self.cells += WIDE_COLUMNS as u16;
         if usize::from(self.index) == HISTORY_LINES {
             *self = History::START;
         }
+        display.write(header, row.0);
     }
 
     /// The line that has `age` newer ones after it, if there is one.

@@ -19,6 +19,7 @@
 use super::Screen;
 use super::cache::is_ascii;
 use super::colouring::convert;
+use super::font::id_in;
 use super::history::Line;
 use super::large::{DRAWING_BUFFER, SEALING_BUFFER};
 use crate::glyphs::ID_COUNT;
@@ -67,6 +68,9 @@ impl<D: Display> Screen<D> {
     }
 
     /// Writes a line from the buffer back to its place. Gives `None` if it does not fit.
+    ///
+    /// It makes no call. One that clashed with it in the board's instruction cache could make
+    /// sealing a whole history outlast the watchdog.
     #[inline(never)]
     fn encode(&mut self, line: Line, may_share: bool) -> Option<()> {
         let mut places = line.address()..line.address() + WIDE_COLUMNS;
@@ -84,7 +88,7 @@ impl<D: Display> Screen<D> {
                 if may_share && cell & SHARED != shared {
                     emit(self, cell & SHARED | u16::from(SHARE))?;
                 }
-                let id = self.glyph_id(cell);
+                let id = id_in(self.display(), self.bank, cell);
                 let id = (id & !LOW_ID) << HIGH_ID_SHIFT | id & LOW_ID;
                 emit(self, cell & OWN & !mask | u16::from(OTHER) | id)?;
             }
