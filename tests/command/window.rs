@@ -255,6 +255,29 @@ fn the_picture_blinks_shows_set_up_and_fits_the_window() {
 }
 
 #[test]
+fn shift_page_up_and_the_wheel_scroll_back_on_a_board_that_can() {
+    // Only the first lines are in reverse video, and they light most of the window.
+    let lines = "printf '\\033[7m%80s\\033[m\\n' $(seq 24); seq 23";
+    let script = format!("{lines}; {KEEP_KEYS}");
+    let desktop = Desktop::run(&["--board", "icepi-zero", "--", "sh", "-c", &script]);
+    eventually("the program is ready", || {
+        desktop.folder.path("keys").exists()
+    });
+    let shows_old_lines = || count_lit(&desktop.screenshot()) > 50_000;
+    desktop.xdotool("mousemove --window WINDOW 100 100");
+    for (back, forward) in [
+        ("key shift+Prior", "key shift+Next"),
+        ("click 4", "click 5"),
+    ] {
+        eventually("the live screen shows", || !shows_old_lines());
+        desktop.xdotool(back);
+        eventually("old lines show", shows_old_lines);
+        desktop.xdotool(forward);
+    }
+    assert_eq!(desktop.keys_so_far(), "");
+}
+
+#[test]
 fn a_shell_runs_live_on_the_gateware() {
     let mut desktop =
         Desktop::run(&[&FAST_RTL[..], &["--", "sh", "-c", "read x; echo got $x"]].concat());
