@@ -6,7 +6,7 @@ use vt220_image::{Remedy, Tool, firmware};
 use vt220_sim::board::SIMULATION_TOOLS;
 use vt220_sim::pty::TIC;
 
-use crate::flash::LOADER;
+use crate::flash::loader::LOADER;
 use crate::output;
 
 /// Every outside program that any command runs, for any board, once each.

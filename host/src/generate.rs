@@ -8,6 +8,7 @@ use clap_complete::Shell;
 use clap_mangen::Man;
 use vt220_sim::pty::MODERN_TERMINFO;
 
+use crate::flash::ready;
 use crate::output;
 
 /// What to generate.
@@ -26,6 +27,12 @@ pub enum What {
     },
     /// Print the terminfo entries vt220-modern and vt220-modern-color, for `tic -x -`
     Terminfo,
+    /// Build the ready-made flash images of every board, which needs all their FPGA tools
+    Images {
+        /// The folder; `flash` looks in one called images, beside the command
+        #[arg(short, long, value_name = "DIR")]
+        output: PathBuf,
+    },
 }
 
 /// Generates a file for `command`, which is the whole command line.
@@ -47,6 +54,7 @@ pub fn run(what: What, mut command: Command) -> Result<()> {
             output::print(str::from_utf8(&script)?)
         }
         What::Terminfo => output::print(MODERN_TERMINFO),
+        What::Images { output } => ready::build_all(&output),
     }
 }
 

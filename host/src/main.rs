@@ -2,6 +2,7 @@
 
 mod animate;
 mod bench;
+mod bridges;
 mod build;
 mod check;
 mod connect;
@@ -58,7 +59,7 @@ enum Command {
     Settings,
     /// Say which outside tools are missing and how to get them
     Doctor,
-    /// Write the man page, shell completions or the terminfo entry
+    /// Write the man page, shell completions, the terminfo entry or ready-made flash images
     #[command(subcommand)]
     Generate(generate::What),
 }

@@ -1,107 +1,63 @@
-//! Real serial ports, and finding the Alchitry Cu among them.
+//! Real serial ports.
 
 use std::io::{self, Write};
 use std::os::fd::{AsFd, AsRawFd, BorrowedFd, OwnedFd};
-use std::path::Path;
 
 use anyhow::{Context, Error, Result, anyhow, bail, ensure};
 use rustix::event::{self, PollFd, PollFlags, Timespec};
 use rustix::fs::{self, Mode, OFlags};
 use rustix::io::Errno;
 use rustix::termios::{self, ControlModes, OptionalActions, QueueSelector, Termios};
-use serialport::{
-    DataBits, ErrorKind, FlowControl, SerialPort, SerialPortInfo, SerialPortType, StopBits,
-    TTYPort, UsbPortInfo,
-};
-use vt220_hdl::boards::{self, Board};
+use serialport::{DataBits, ErrorKind, FlowControl, SerialPort, StopBits, TTYPort};
+use vt220_hdl::boards::{Board, Bridge};
 use vt220_sim::engine::LineState;
 use vt220_terminal::hardware::{Flow, HostLine, Parity};
 
-/// The USB vendor and product of an FT2232H, the Cu's bridge.
-const FT2232H: (u16, u16) = (0x0403, 0x6010);
-/// Channel A is wired to the flash. Opening it as a serial port would pull the flash's wires low.
-const FLASH_INTERFACE: u8 = 0;
-/// Channel B is the UART.
-const UART_INTERFACE: u8 = 1;
+use crate::bridges;
 
-/// An FT2232H that is plugged in.
-#[derive(Debug, PartialEq, Eq)]
-pub struct Bridge {
-    /// The device of its second channel.
-    pub uart: String,
-    /// The Cu that it is part of, if it is.
-    pub board: Option<Board>,
-}
+/// Below this an FTDI's divisor overflows, and Linux sets some other rate without complaint.
+pub const SLOWEST_USB_BAUD: u32 = 184;
 
-/// Every FT2232H that has a serial device.
-pub fn bridges() -> Vec<Bridge> {
-    ports().into_iter().filter_map(bridge).collect()
-}
-
-/// Every serial device. This reads `/sys`, and opens none of them.
-fn ports() -> Vec<SerialPortInfo> {
-    serialport::available_ports().unwrap_or_default()
-}
-
-fn bridge(port: SerialPortInfo) -> Option<Bridge> {
-    channel(port, UART_INTERFACE)
-}
-
-/// Describes `port` if it is this interface of an FT2232H.
-fn channel(port: SerialPortInfo, wanted: u8) -> Option<Bridge> {
-    let SerialPortType::UsbPort(UsbPortInfo {
-        vid,
-        pid,
-        interface,
-        product,
-        ..
-    }) = port.port_type
-    else {
-        return None;
-    };
-    let named = boards::ALL
-        .iter()
-        .find(|board| product.as_deref() == Some(board.usb_product));
-    ((vid, pid) == FT2232H && interface == Some(wanted)).then(|| Bridge {
-        uart: port.port_name,
-        board: named.copied(),
-    })
-}
-
-/// Refuses a Cu's first serial port, by whatever link it is named.
-fn ensure_clear_of_flash(name: &str, ports: Vec<SerialPortInfo>) -> Result<()> {
-    let device = Path::new(name).canonicalize().unwrap_or(name.into());
-    let is_on_flash = (ports.into_iter())
-        .filter_map(|port| channel(port, FLASH_INTERFACE))
-        .any(|first| first.board.is_some() && device == Path::new(&first.uart));
+/// Refuses a rate that a board's USB bridge cannot make. Linux would set another, and say nothing.
+pub fn ensure_within_reach(baud: u32, bridge: &Bridge, port: &str) -> Result<()> {
     ensure!(
-        !is_on_flash,
-        "{name} is the Cu's first serial port, which shares the flash's wires, so opening it \
-         could stop the terminal; use the second, which is found by itself if you leave --port out"
+        baud >= SLOWEST_USB_BAUD,
+        "{port} cannot go as slowly as {baud} baud; use 300 or more, \
+         or name a serial port on the header pins with --port"
+    );
+    ensure!(
+        baud <= bridge.fastest_baud,
+        "{port} cannot go as fast as {baud} baud; use {} or less, \
+         or name a faster adapter on the header pins with --port",
+        bridge.fastest_baud
     );
     Ok(())
 }
 
-/// The serial device of the one Cu among `bridges`.
-pub fn find_cu(bridges: &[Bridge]) -> Result<&str> {
-    let cus = bridges.iter().filter(|bridge| bridge.board.is_some());
-    match cus.map(|cu| cu.uart.as_str()).collect::<Vec<&str>>()[..] {
-        [only] => Ok(only),
-        [] => bail!(
-            "no Alchitry Cu is plugged in; connect one with a USB cable that carries data, \
-             or name a serial device with --port"
-        ),
-        ref several => bail!(
-            "several boards are plugged in, at {}; choose one with --port",
-            several.join(" and ")
-        ),
-    }
+/// The kind of board's bridge that has this serial device, if any. It refuses a device that shares
+/// the flash's wires.
+fn bridge_of(name: &str) -> Result<Option<Bridge>> {
+    let Some((plugged, interface)) = bridges::behind(name) else {
+        return Ok(None);
+    };
+    let Some(Board { title, bridge, .. }) = plugged.may_be() else {
+        return Ok(None);
+    };
+    ensure!(
+        bridge.flash_interface != Some(interface),
+        "{name} is the {title}'s first serial port, which shares the flash's wires, so opening it \
+         could stop the terminal; use the second, which is found by itself if you leave --port out"
+    );
+    plugged.warn_of_firmware();
+    Ok(Some(bridge))
 }
 
 /// An open serial port. Only [`Port::drain`] blocks.
 pub struct Port {
     name: String,
     tty: TTYPort,
+    /// The bridge that it is on, if that is of a kind that some board has.
+    bridge: Option<Bridge>,
     state: LineState,
     /// What the port has had no room for yet.
     unwritten: Vec<u8>,
@@ -143,7 +99,11 @@ impl Port {
     }
 
     fn open_with(name: &str, setup: HostLine, note: fn(&str) -> Option<Original>) -> Result<Port> {
-        ensure_clear_of_flash(name, ports())?;
+        let bridge = bridge_of(name)?;
+        // Opening the device already sets its rate.
+        if let Some(bridge) = &bridge {
+            ensure_within_reach(setup.transmit_baud, bridge, name)?;
+        }
         let original = note(name);
         let tty = serialport::new(name, setup.transmit_baud)
             .open_native()
@@ -151,6 +111,7 @@ impl Port {
         let mut port = Port {
             name: name.to_owned(),
             tty,
+            bridge,
             state: LineState {
                 setup,
                 breaking: false,
@@ -177,6 +138,9 @@ impl Port {
             transmit_baud == receive_baud,
             "a PC's serial port has one speed for both directions; set receive-baud=transmit"
         );
+        if let Some(bridge) = &self.bridge {
+            ensure_within_reach(transmit_baud, bridge, &self.name)?;
+        }
         let parity = match framing.parity {
             Parity::None => serialport::Parity::None,
             // With CMSPAR, set below, Linux takes even for space and odd for mark.
@@ -307,68 +271,4 @@ fn explain_open(name: &str, error: &serialport::Error) -> Error {
         _ => "check that it is a serial port, and that no getty or other program has it open",
     };
     anyhow!("cannot open {name}: {error}; {remedy}")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn listed(ports: &[(&str, u16, u8, &str)]) -> Vec<SerialPortInfo> {
-        let info = |&(name, pid, interface, product): &(&str, u16, u8, &str)| SerialPortInfo {
-            port_name: name.to_owned(),
-            port_type: SerialPortType::UsbPort(UsbPortInfo {
-                vid: 0x0403,
-                pid,
-                serial_number: None,
-                manufacturer: None,
-                product: Some(product.to_owned()),
-                interface: Some(interface),
-            }),
-        };
-        ports.iter().map(info).collect()
-    }
-
-    fn found(ports: &[(&str, u16, u8, &str)]) -> Vec<Bridge> {
-        listed(ports).into_iter().filter_map(bridge).collect()
-    }
-
-    #[test]
-    fn the_first_channel_of_a_cu_is_refused_even_through_a_link() {
-        let ports = listed(&[
-            ("/dev/null", 0x6010, 0, "Alchitry Cu V2"),
-            ("/dev/zero", 0x6010, 1, "Alchitry Cu V2"),
-            ("/dev/full", 0x6010, 0, "Dual RS232-HS"),
-        ]);
-        let folder = tempfile::tempdir().unwrap();
-        let link = folder.path().join("by-id");
-        std::os::unix::fs::symlink("/dev/null", &link).unwrap();
-        let is_allowed = |name| ensure_clear_of_flash(name, ports.clone()).is_ok();
-        assert!(!is_allowed("/dev/null") && !is_allowed(link.to_str().unwrap()));
-        assert!(is_allowed("/dev/zero") && is_allowed("/dev/full"));
-    }
-
-    #[test]
-    fn the_second_channel_of_a_cu_is_chosen_among_other_ports() {
-        let bridges = found(&[
-            ("/dev/ttyUSB0", 0x6001, 0, "FT232R USB UART"),
-            ("/dev/ttyUSB1", 0x6010, 1, "Alchitry Au"),
-            ("/dev/ttyUSB2", 0x6010, 0, "Alchitry Cu V2"),
-            ("/dev/ttyUSB3", 0x6010, 1, "Alchitry Cu V2"),
-        ]);
-        assert_eq!(find_cu(&bridges).unwrap(), "/dev/ttyUSB3");
-        let boards: Vec<_> = bridges.iter().map(|bridge| bridge.board).collect();
-        assert_eq!(boards, [None, Some(vt220_hdl::boards::CU_V2)]);
-    }
-
-    #[test]
-    fn no_board_and_two_boards_both_point_to_the_port_option() {
-        let two = found(&[
-            ("/dev/a", 0x6010, 1, "Alchitry Cu"),
-            ("/dev/b", 0x6010, 1, "Alchitry Cu"),
-        ]);
-        let error = find_cu(&two).unwrap_err().to_string();
-        assert!(error.contains("/dev/a and /dev/b") && error.contains("--port"));
-        let error = find_cu(&[]).unwrap_err().to_string();
-        assert!(error.contains("no Alchitry Cu") && error.contains("--port"));
-    }
 }

@@ -1,5 +1,11 @@
 //! `flash`, with a script in place of openFPGALoader and nothing else on the path.
 
+mod boards;
+mod images;
+mod jtag;
+mod real_loader;
+mod spi_flash;
+
 use std::fs;
 use std::os::unix::fs::symlink;
 use std::process::Command;
@@ -9,7 +15,8 @@ use vt220_map::flash::{FIRMWARE, FONT, LENGTH, PRESETS, SETTINGS};
 use vt220_terminal::hardware::Video;
 use vt220_terminal::settings::Presets;
 
-use crate::support::{Folder, Ran, VT220};
+use super::sysfs::plug_in;
+use crate::support::{Folder, Ran};
 
 const LOADER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/command/loader.sh");
 const FIRMWARE_WORDS: &[u8] = b"some firmware...";
@@ -37,6 +44,7 @@ fn with_loader() -> Folder {
 }
 
 fn flash(folder: &Folder, mut command: Command, says: &str, exit_code: &str) -> Ran {
+    plug_in(folder, &mut command, &[]);
     command
         .env("PATH", folder.path(""))
         .env("LOADER_SAYS", says)
@@ -108,24 +116,6 @@ fn settings_and_a_font_are_patched_in_under_a_new_checksum() {
     let (checked, checksum) = from(LENGTH).split_last_chunk().unwrap();
     assert_eq!(crc32fast::hash(checked), u32::from_le_bytes(*checksum));
     assert!(folder.read("my image") == image("mine"));
-}
-
-#[test]
-fn a_release_archive_supplies_the_image_for_each_board() {
-    let folder = with_loader();
-    fs::hard_link(VT220, folder.path("vt220")).unwrap();
-    fs::create_dir(folder.path("images")).unwrap();
-    for (options, name) in [
-        (&[][..], "cu-v1"),
-        (&["--board", "cu-v2"], "cu-v2"),
-        (&["--board", "cu-v2", "--video", "lcd"], "cu-v2-lcd"),
-    ] {
-        folder.write(&format!("images/vt220-{name}.bin"), image(name));
-        let mut command = Command::new(folder.path("vt220"));
-        command.arg("flash").args(options);
-        flash(&folder, command, VERIFIED, "0").succeeds();
-        assert!(folder.read("flashed") == image(name));
-    }
 }
 
 #[test]

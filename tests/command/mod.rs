@@ -8,6 +8,8 @@ mod files;
 mod flash;
 mod headless;
 mod picture;
+mod ports;
 mod reference;
 mod render;
+mod sysfs;
 mod window;

@@ -3,8 +3,10 @@
 
 use vt220_map::flash::Layout;
 
+use super::bridge::{Bridge, Evidence};
 use super::description::{Board, FlashClock};
 use super::memory::Memory;
+use super::programming::Programming;
 use crate::family::Device;
 use crate::family::ice40::Ice40;
 use crate::signals::{Pin, header, led, onboard};
@@ -25,9 +27,23 @@ pub const CU_V1: Board = Board {
     flash_clock: FlashClock::Full,
     layout: Layout::STANDARD,
     memory: Memory::STANDARD,
-    // openFPGALoader has no entry for the Cu, but its generic iCE40 board is wired the same.
-    loader: "ice40_generic",
-    usb_product: "Alchitry Cu",
+    // An FT2232H.
+    bridge: Bridge {
+        id: (0x0403, 0x6010),
+        products: &[("Alchitry Cu", Evidence::Conclusive)],
+        uart_interface: 1,
+        flash_interface: Some(0),
+        fastest_baud: 12_000_000,
+        faulty_firmware: &[],
+    },
+    programming: Programming {
+        // openFPGALoader has no entry for the Cu, but its generic iCE40 board is wired the same.
+        name: "ice40_generic",
+        older: None,
+        options: &[],
+        idcode: None,
+        revival: "unplug the board and plug it in again",
+    },
 };
 
 /// The second Alchitry Cu.
@@ -36,7 +52,10 @@ pub const CU_V2: Board = Board {
     title: "Alchitry Cu V2",
     pins: V2_PINS,
     flash_chip: "SST26VF032B",
-    usb_product: "Alchitry Cu V2",
+    bridge: Bridge {
+        products: &[("Alchitry Cu V2", Evidence::Conclusive)],
+        ..CU_V1.bridge
+    },
     ..CU_V1
 };
 

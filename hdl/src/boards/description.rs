@@ -3,7 +3,9 @@
 use anyhow::{Result, ensure};
 use vt220_map::flash::Layout;
 
+use super::bridge::Bridge;
 use super::memory::Memory;
+use super::programming::Programming;
 use crate::family::{Device, Family};
 use crate::signals::{Pin, REQUIRED, Role, SIGNALS, Signal, Wiring};
 
@@ -33,10 +35,10 @@ pub struct Board {
     pub layout: Layout,
     /// How its block RAM is shared out.
     pub memory: Memory,
-    /// Its name for `openFPGALoader -b`.
-    pub loader: &'static str,
-    /// The product string of its USB bridge, by which it is recognised when plugged in.
-    pub usb_product: &'static str,
+    /// Its USB bridge, by which it is recognised when plugged in.
+    pub bridge: Bridge,
+    /// How its flash is written.
+    pub programming: Programming,
 }
 
 /// The rate of SCK while the flash is read.

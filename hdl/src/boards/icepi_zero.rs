@@ -5,8 +5,10 @@
 
 use vt220_map::flash::Layout;
 
+use super::bridge::{Bridge, Evidence};
 use super::description::{Board, FlashClock};
 use super::memory::Memory;
+use super::programming::{OlderLoaders, Programming};
 use crate::family::Device;
 use crate::family::ecp5::Ecp5;
 use crate::signals::{Pin, header, held, led, onboard, pair, test_point};
@@ -27,8 +29,25 @@ pub const ICEPI_ZERO: Board = Board {
     flash_clock: FlashClock::Half,
     layout: Layout::RAISED,
     memory: Memory::LARGEST,
-    loader: "icepi-zero",
-    usb_product: "FT231X USB UART",
+    // An FT231X, whose modem status pins are the FPGA's JTAG port.
+    bridge: Bridge {
+        id: (0x0403, 0x6015),
+        products: &[("FT231X USB UART", Evidence::None)],
+        uart_interface: 0,
+        flash_interface: None,
+        fastest_baud: 3_000_000,
+        faulty_firmware: &[],
+    },
+    programming: Programming {
+        name: "icepi-zero",
+        older: Some(OlderLoaders {
+            until: "1.0",
+            cable: &["-c", "ft231X", "--pins=7:3:5:6"],
+        }),
+        options: &[],
+        idcode: Some(0x4111_1043),
+        revival: "unplug the board and plug it in again",
+    },
 };
 
 const PINS: &[Pin] = &[

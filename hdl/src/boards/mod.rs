@@ -1,15 +1,19 @@
 //! The boards that the terminal runs on. Each is data: a [`Board`], listed in [`ALL`].
 
 mod alchitry_cu;
+mod bridge;
 mod description;
 mod icepi_zero;
 mod memory;
+mod programming;
 mod tang_nano_20k;
 
 pub use self::alchitry_cu::{CU_V1, CU_V2};
+pub use self::bridge::{Bridge, Evidence};
 pub use self::description::{Board, FlashClock};
 pub use self::icepi_zero::ICEPI_ZERO;
 pub use self::memory::Memory;
+pub use self::programming::{OlderLoaders, Programming};
 pub use self::tang_nano_20k::TANG_NANO_20K;
 
 /// Every board. `--board` offers these, and the first is the default.

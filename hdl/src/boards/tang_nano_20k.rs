@@ -5,8 +5,10 @@
 
 use vt220_map::flash::Layout;
 
+use super::bridge::{Bridge, Evidence};
 use super::description::{Board, FlashClock};
 use super::memory::Memory;
+use super::programming::{OlderLoaders, Programming};
 use crate::family::Device;
 use crate::family::gowin::Gowin;
 use crate::signals::{Pin, header, held, led, onboard, pair, test_point};
@@ -27,8 +29,30 @@ pub const TANG_NANO_20K: Board = Board {
     flash_clock: FlashClock::Half,
     layout: Layout::RAISED,
     memory: Memory::LARGE,
-    loader: "tangnano20k",
-    usb_product: "20K's FRIEND",
+    // A BL616 that imitates an FT2232D. Its serial number is its firmware's version.
+    bridge: Bridge {
+        id: (0x0403, 0x6010),
+        products: &[
+            ("20K's FRIEND", Evidence::Conclusive),
+            ("USB Debugger", Evidence::WithFpga),
+        ],
+        uart_interface: 1,
+        flash_interface: None,
+        fastest_baud: 3_000_000,
+        faulty_firmware: &["2024122312"],
+    },
+    programming: Programming {
+        name: "tangnano20k",
+        older: Some(OlderLoaders {
+            until: "0.11",
+            cable: &["-c", "ft2232"],
+        }),
+        // Without this, version 0.10 takes nothing but Gowin's own format.
+        options: &["--external-flash"],
+        idcode: Some(0x0000_081B),
+        // S2 is on a mode pin, so the FPGA then ignores the design in its flash.
+        revival: "plug the board in again with its S2 button held down",
+    },
 };
 
 const fn numbered(signal: &'static str, number: &'static str) -> Pin {

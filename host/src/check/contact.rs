@@ -9,7 +9,7 @@ use super::link::{CAN, Link, WAKE, line_time, without_flow_control};
 use super::replies::{self, VT52_IDENTITY, XOFF, XON};
 use super::report::{Failure, Outcome, shorthand};
 use super::status::{IDENTIFY, IDENTITIES};
-use crate::line::SLOWEST_USB_BAUD;
+use crate::serial::SLOWEST_USB_BAUD;
 
 /// The bytes of the first question and of its longest answer.
 const PROBE_BYTES: u32 = 24;

@@ -44,9 +44,10 @@ pub fn check_status(link: &mut Link) -> Outcome<Verdict> {
         true => Ok(Verdict::Passed("no fault since it started".to_owned())),
         false => Err(Failure::new(
             "the terminal reports a malfunction",
-            "it has restarted after a fault, and LED 5 is lit, or it has failed a self-test. \
-             Plugging in USB, or a program that opens the board's first serial port, can disturb \
-             the flash and cause a restart. Press the reset button, and check again.",
+            "it has restarted after a fault, which lights LED 5 if the board has one, or it has \
+             failed a self-test. Where the USB bridge shares the flash's wires, plugging in USB or \
+             opening the first serial port can cause a restart. Press the reset button, and check \
+             again.",
         )),
     }
 }

@@ -1,11 +1,16 @@
 //! Programming a board through openFPGALoader.
 
-use std::io::{self, ErrorKind, PipeReader, Read, Write};
-use std::process::{Command, ExitStatus, Stdio};
+use std::ffi::OsStr;
+use std::io::{self, Read, Write};
+use std::path::Path;
+use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use tempfile::Builder;
+use vt220_hdl::boards::Board;
 use vt220_image::Tool;
+
+use super::verdict;
 
 /// The program that does it.
 pub const LOADER: Tool = Tool {
@@ -14,75 +19,121 @@ pub const LOADER: Tool = Tool {
     package: "openfpgaloader",
 };
 const NAME: &str = "openFPGALoader";
+/// How its list of boards starts.
+const LIST_HEADING: &str = "board name";
+/// What it says of a name that is not in that list.
+const UNKNOWN_NAME: &str = "cannot find board";
 
-/// What the loader prints when something is wrong, and what that means. For an iCE40 it exits
-/// with success even after a failed write or verification, so its words are all there is to go by.
-const FAULTS: [(&str, &str); 8] = [
-    (
-        "unable to open ftdi device: -3",
-        "no board was found; plug the Cu in with a USB cable that carries data",
-    ),
-    (
-        "unable to open ftdi device: -4",
-        "you have no permission to use the board; install openFPGALoader's udev rules, \
-         run `sudo usermod -aG plugdev $USER`, log in again and replug the board",
-    ),
-    (
-        "unable to open ftdi device: -5",
-        "another program is using the board; close it and try again",
-    ),
-    (
-        "unable to open ftdi device",
-        "the board's USB bridge did not answer; replug it, without a hub if you can",
-    ),
-    (
-        "Read ID failed",
-        "the flash chip did not answer; unplug the board, plug it in again and retry",
-    ),
-    (
-        "block protection is set",
-        "the flash chip is write-protected; \
-         run `openFPGALoader -b BOARD --unprotect-flash` and try again",
-    ),
-    ("Verification failed", MISMATCH),
-    ("Failed to read flash", MISMATCH),
-];
-const MISMATCH: &str =
-    "the flash did not read back as it was written; try again with another cable or USB socket";
-/// What the loader prints when it starts to verify.
-const VERIFYING: &str = "Verifying write";
-/// What it prints before its verdict on whether the FPGA started.
-const WAITING: &str = "Wait for CDONE";
+/// The installed openFPGALoader, and how it is told of one board.
+pub struct Loader {
+    board: Board,
+    /// The options that choose the board.
+    selection: Vec<&'static str>,
+    /// Whether those spell out the board's cable, because the loader does not know its name.
+    is_old: bool,
+}
 
-/// Writes `image` to the start of the flash, and reads it back. `board` is the loader's name for it.
-pub fn program(image: &[u8], board: &str) -> Result<()> {
-    // The loader writes nothing from a file with no extension.
-    let mut file = Builder::new().prefix("vt220-").suffix(".bin").tempfile()?;
-    file.write_all(image)
-        .context("cannot write a temporary file; make room in TMPDIR")?;
-    let (reader, writer) = io::pipe()?;
-    let mut loader = Command::new(NAME)
-        .args(["-b", board, "-f", "--verify"])
-        .arg(file.path())
-        .stdin(Stdio::null())
-        .stdout(writer.try_clone()?)
-        .stderr(writer)
-        .spawn()
-        .map_err(|error| match error.kind() {
-            ErrorKind::NotFound => {
-                anyhow!(
-                    "{NAME} is not installed; run `sudo apt install {}`",
-                    LOADER.package
-                )
-            }
-            _ => anyhow!("cannot start {NAME}: {error}"),
-        })?;
-    let said = show_and_keep(reader)?;
-    judge(&said, loader.wait()?, board)
+impl Loader {
+    /// Finds the program, and whether it knows `board`. It touches no board.
+    pub fn find(board: Board) -> Result<Loader> {
+        ensure!(
+            LOADER.path().is_some(),
+            "{NAME} is not installed; run `sudo apt install {}`",
+            LOADER.package
+        );
+        let name = board.programming.name;
+        let older = board.programming.older.filter(|_| lacks(name));
+        Ok(Loader {
+            board,
+            selection: older.map_or(vec!["-b", name], |older| older.cable.to_vec()),
+            is_old: older.is_some(),
+        })
+    }
+
+    /// What there is to say if the loader is older than its support for the board.
+    pub fn age(&self) -> Option<String> {
+        let options = self.selection.join(" ");
+        (self.is_old).then(|| format!("{}, so it is given `{options}` instead", self.too_old()))
+    }
+
+    /// Fails unless the FPGA that is plugged in is the board's. This changes nothing on it.
+    pub fn confirm_fpga(&self) -> Result<()> {
+        let said = self.run(&["--detect".as_ref()])?;
+        verdict::detection(&said, &self.board)
+    }
+
+    /// Writes `image` to the start of the flash, and reads it back. The loader erases only the
+    /// blocks that the image covers.
+    pub fn program(&self, image: &[u8]) -> Result<()> {
+        // The extension tells the loader to write the bytes as they are.
+        let mut file = Builder::new().prefix("vt220-").suffix(".bin").tempfile()?;
+        file.write_all(image)
+            .context("cannot write a temporary file; make room in TMPDIR")?;
+        let options = [&["-f"], self.board.programming.options, &["--verify"]].concat();
+        let mut arguments: Vec<&OsStr> = options.iter().map(OsStr::new).collect();
+        arguments.push(file.path().as_os_str());
+        verdict::write(&self.run(&arguments)?, &self.board)
+    }
+
+    /// Runs the loader on the board, and gives what it said, unless that shows a failure.
+    fn run(&self, arguments: &[&OsStr]) -> Result<String> {
+        let (reader, writer) = io::pipe()?;
+        let mut loader = Command::new(NAME)
+            .args(&self.selection)
+            .args(arguments)
+            .stdin(Stdio::null())
+            .stdout(writer.try_clone()?)
+            .stderr(writer)
+            .spawn()
+            .with_context(|| format!("cannot start {NAME}"))?;
+        let said = show_and_keep(reader)?;
+        let status = loader.wait()?;
+        if said.contains(UNKNOWN_NAME) {
+            bail!("{}; {}", self.too_old(), self.upgrade());
+        }
+        match verdict::any_run(&said, status, &self.board, &self.selection) {
+            Err(error) if self.is_old => Err(anyhow!(
+                "{error}\n{}. If that is the cause, {}",
+                self.too_old(),
+                self.upgrade()
+            )),
+            outcome => outcome.map(|()| said),
+        }
+    }
+
+    fn too_old(&self) -> String {
+        let version = ask("-V").filter(|said| said.starts_with(NAME));
+        let first_line = version.as_ref().and_then(|said| said.lines().next());
+        let loader = first_line.unwrap_or(NAME);
+        format!("{loader} is too old to know the {}", self.board.title)
+    }
+
+    fn upgrade(&self) -> String {
+        let version = (self.board.programming.older).map_or("0.8", |older| older.until);
+        format!(
+            "install version {version} or later, from your distribution or with the OSS CAD Suite \
+             (https://github.com/YosysHQ/oss-cad-suite-build)"
+        )
+    }
+}
+
+/// Whether the loader lists its boards, and `name` is not among them. A version number would not
+/// tell, because a build from between two releases has the number of the first.
+fn lacks(name: &str) -> bool {
+    ask("--list-boards").is_some_and(|list| {
+        let is_listed = |line: &str| line.split_whitespace().next() == Some(name);
+        list.contains(LIST_HEADING) && !list.lines().any(is_listed)
+    })
+}
+
+/// What the loader prints for an option that needs no board.
+fn ask(option: &str) -> Option<String> {
+    let said = LOADER.run(Path::new("."), &[option]).ok()?;
+    Some(String::from_utf8_lossy(&said).into_owned())
 }
 
 /// Passes the loader's progress on to standard error.
-fn show_and_keep(mut reader: PipeReader) -> Result<String> {
+fn show_and_keep(mut reader: impl Read) -> Result<String> {
     let mut said: Vec<u8> = Vec::new();
     let mut buffer: [u8; 1024] = [0; _];
     while let count @ 1.. = reader.read(&mut buffer)? {
@@ -91,34 +142,4 @@ fn show_and_keep(mut reader: PipeReader) -> Result<String> {
         said.extend_from_slice(&buffer[..count]);
     }
     Ok(String::from_utf8_lossy(&said).into_owned())
-}
-
-/// Accepts only a run in which the loader says that it verified the flash and that the FPGA started.
-///
-/// Versions 0.8 to 0.13 end with `Wait for CDONE DONE` or `FAIL`. From 1.0 the verdict is `Done` or
-/// `Fail` on a line of its own, and the words before it may be `Reset and Wait for CDONE:`.
-fn judge(said: &str, status: ExitStatus, board: &str) -> Result<()> {
-    if let Some((_, meaning)) = FAULTS.iter().find(|(words, _)| said.contains(words)) {
-        bail!(meaning.replace("BOARD", board));
-    }
-    ensure!(
-        status.success(),
-        "{NAME} ended with {status}, for the reason above"
-    );
-    let Some((_, rest)) = said.split_once(VERIFYING) else {
-        bail!("{NAME} did not verify the flash; version 0.8 or later is needed");
-    };
-    let (verifying, waiting) = rest.split_once(WAITING).unwrap_or((rest, ""));
-    ensure!(!verifying.to_lowercase().contains("fail"), MISMATCH);
-    match waiting.trim_start_matches(':').split_whitespace().next() {
-        Some("DONE" | "Done") => Ok(()),
-        Some("FAIL" | "Fail") => bail!(
-            "the FPGA did not start from the image; unplug the board and plug it in again, \
-             and if it stays dark, check that the image is for an Alchitry Cu"
-        ),
-        _ => bail!(
-            "{NAME} did not say that the FPGA started; if LED 0 is lit, it did, \
-             and `vt220 check` will test it"
-        ),
-    }
 }

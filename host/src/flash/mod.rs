@@ -1,19 +1,20 @@
 //! `vt220 flash`: programs a board. Saved settings lie past the end of any image, so they stay.
 
-mod loader;
-mod ready;
+mod choice;
+pub mod loader;
+pub mod ready;
+mod verdict;
 
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
-use vt220_hdl::boards::Board;
-use vt220_map::modes::Mode;
+use vt220_image::Recipe;
 
-pub use self::loader::LOADER;
+use self::loader::Loader;
+use self::ready::Image;
 use crate::options::ImageArgs;
-use crate::output;
 use crate::progress::note;
-use crate::serial::{self, Bridge};
+use crate::{bridges, output};
 
 /// The arguments of `flash`.
 #[derive(clap::Args, Debug)]
@@ -30,70 +31,51 @@ pub struct Args {
 
 /// Makes the image and programs it.
 pub fn run(mut args: Args) -> Result<()> {
-    if args.output.is_none() {
-        let plugged_in = sole_board(&serial::bridges())?;
-        args.image.board = args.image.board.or(plugged_in);
+    let file = args.file.as_deref().map(Image::read).transpose()?;
+    args.image.board = (args.image.board).or_else(|| file.as_ref()?.sole_board());
+    let replace_font = args.image.font.is_some();
+    if let Some(path) = &args.output {
+        return output::write(path, &image(file, &args.image.recipe()?, replace_font)?);
     }
+
+    let choice = choice::choose(args.image.board, &bridges::plugged_in())?;
+    args.image.board = Some(choice.board);
     let recipe = args.image.recipe()?;
-    let mode = recipe.mode()?;
-    ensure!(
-        args.file.is_none() || mode != Mode::Lcd,
-        "--video lcd is a bitstream of its own, so it cannot be added to an image; \
-         name an image that was built with it, and leave --video out"
-    );
-    let image = match args.file.or_else(|| ready::find(&recipe.board, mode)) {
-        Some(path) => {
-            note(&format!("Using {}", path.display()));
-            ready::patch(&path, &recipe, args.image.font.is_some())?
-        }
-        None => recipe.image(&recipe.gateware()?.bitstream)?,
-    };
-    match args.output {
-        Some(path) => output::write(&path, &image),
-        None => {
-            loader::program(&image, recipe.board.loader)?;
-            output::print("The board is programmed and verified. Its saved settings were kept.\n")
-        }
+    // Whatever can fail quickly does so before the minutes that a build may take.
+    let loader = Loader::find(choice.board)?;
+    if let Some(age) = loader.age() {
+        note(&age);
     }
+    if choice.is_doubtful {
+        loader.confirm_fpga()?;
+    }
+    loader.program(&image(file, &recipe, replace_font)?)?;
+    output::print(&format!(
+        "The {} is programmed and verified. Its saved settings were kept.\n",
+        choice.board.title
+    ))
 }
 
-/// The Cu that the loader will program. It takes the first FT2232H that it finds, on any board.
-fn sole_board(bridges: &[Bridge]) -> Result<Option<Board>> {
-    let devices: Vec<&str> = bridges.iter().map(|bridge| bridge.uart.as_str()).collect();
+/// The named `file` or the release archive's image, with the recipe's changes, or else a new one.
+fn image(file: Option<Image>, recipe: &Recipe, replace_font: bool) -> Result<Vec<u8>> {
+    // A ready image would take a setting for a monitor that the board has no pins for.
+    recipe.target()?;
     ensure!(
-        bridges.len() <= 1,
-        "there are FTDI boards at {}, and the wrong one could be overwritten; \
-         unplug all but the Cu",
-        devices.join(" and ")
+        file.is_none() || ready::has_default_bitstream(recipe)?,
+        "--video {} is a bitstream of its own on the {}, so it cannot be added to an image; \
+         name an image that was built with it, and leave --video out",
+        recipe.output()?.name(),
+        recipe.board.title
     );
-    ensure!(
-        bridges.iter().all(|bridge| bridge.board.is_some()),
-        "the FTDI board at {} is not an Alchitry Cu; unplug it, and plug the Cu in",
-        devices.concat()
-    );
-    Ok(bridges.first().and_then(|bridge| bridge.board))
-}
-
-#[cfg(test)]
-mod tests {
-    use vt220_hdl::boards::CU_V2;
-
-    use super::*;
-
-    #[test]
-    fn only_a_lone_cu_may_be_programmed() {
-        let at = |uart: &str, board| Bridge {
-            uart: uart.to_owned(),
-            board,
-        };
-        let cu = || at("/dev/a", Some(CU_V2));
-        assert_eq!(sole_board(&[]).unwrap(), None);
-        assert_eq!(sole_board(&[cu()]).unwrap(), Some(CU_V2));
-        let other = sole_board(&[at("/dev/b", None)]).unwrap_err().to_string();
-        assert!(other.contains("/dev/b is not an Alchitry Cu"));
-        let both = sole_board(&[cu(), at("/dev/b", None)])
-            .unwrap_err()
-            .to_string();
-        assert!(both.contains("/dev/a and /dev/b"));
+    let ready = match file {
+        Some(file) => Some(file),
+        None => Image::find(recipe)?,
+    };
+    match ready {
+        Some(ready) => {
+            note(&format!("Using {}", ready.path().display()));
+            ready.patch(recipe, replace_font)
+        }
+        None => recipe.image(&recipe.gateware()?.bitstream),
     }
 }
