@@ -3,10 +3,11 @@
 use std::time::Duration;
 
 use vt220_sim::board::Board;
-use vt220_sim::keyboard::{Kind as Keyboard, Stroke, parse};
+use vt220_sim::keyboard::{Connection, Kind as Keyboard, Position, Stroke, parse};
+use vt220_sim::usb::Product;
 use vt220_sim::{Config, Engine, Kind, type_keys};
 
-use super::config;
+use super::{config, simulation};
 
 /// Those that send bytes.
 const KEYBOARDS: [Keyboard; 2] = [Keyboard::Ps2, Keyboard::Lk201];
@@ -165,4 +166,30 @@ fn a_held_key_repeats_and_a_replugged_keyboard_works_on_rtl() {
             (b"A".to_vec(), 1)
         );
     }
+}
+
+#[test]
+#[ignore = "long: most of a second of USB on the rtl engine"]
+fn a_usb_key_is_sent_within_ten_milliseconds_while_text_arrives() {
+    let keyboard = Connection::Usb(Product::LOW_SPEED);
+    let mut board =
+        Board::booted(&simulation(Kind::Rtl, keyboard, "baud=3000000 flow=rts")).unwrap();
+    board.settle().unwrap();
+    let (_, _, load) = LOADS[1];
+    let mut worst = Duration::ZERO;
+    // Each round is an eighth of a tick later than the last.
+    for _ in 0..8 {
+        let pressed = board.now();
+        board.keyboard().queue(Stroke::Press(Position::KeyA));
+        board.keyboard().queue(Stroke::Release(Position::KeyA));
+        for _ in 0..33 {
+            run_loaded(&mut board, load, MILLISECOND / 2);
+        }
+        let [sent] = board.host().take_log()[..] else {
+            panic!("one key should send one byte");
+        };
+        worst = worst.max(sent.start - pressed);
+    }
+    println!("the worst delay was {worst:?}");
+    assert!(worst < 10 * MILLISECOND, "{worst:?}");
 }

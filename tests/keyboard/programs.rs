@@ -201,7 +201,7 @@ fn vttest_passes_from_lk201_on_rtl() {
     pass_vttest(Kind::Rtl, Keyboard::Lk201);
 }
 
-fn edit_in_vim(engine: &str, keyboards: &[&str]) {
+fn edit_in_vim(board: &str, engine: &str, keyboards: &[&str]) {
     for keyboard in keyboards {
         let folder = tempfile::tempdir().unwrap();
         let file = folder.path().join("note.txt");
@@ -216,7 +216,7 @@ fn edit_in_vim(engine: &str, keyboards: &[&str]) {
                 "--set",
                 "baud=3000000",
             ])
-            .args(["--keyboard", keyboard])
+            .args(["--board", board, "--keyboard", keyboard])
             .args([
                 "--keys",
                 "<Down>A, thx<Backspace>ree!<Return>Fünf<Up><Remove><Esc>:wq<Return>",
@@ -253,10 +253,28 @@ fn edit_in_vim(engine: &str, keyboards: &[&str]) {
 
 #[test]
 fn a_file_is_edited_in_vim() {
-    edit_in_vim("model", &["ps2", "lk201", "usb"]);
+    edit_in_vim("cu-v1", "model", &["ps2", "lk201", "usb"]);
 }
 
 #[test]
 fn a_file_is_edited_in_vim_on_rtl() {
-    edit_in_vim("rtl", &["ps2", "lk201"]);
+    edit_in_vim("cu-v1", "rtl", &["ps2", "lk201"]);
+}
+
+#[test]
+#[ignore = "long: a second of USB on the rtl engine"]
+fn a_file_is_edited_in_vim_from_usb_on_the_cu() {
+    edit_in_vim("cu-v1", "rtl", &["usb"]);
+}
+
+#[test]
+#[ignore = "long: a second of USB on the rtl engine"]
+fn a_file_is_edited_in_vim_from_usb_on_the_tang_nano_20k() {
+    edit_in_vim("tang-nano-20k", "rtl", &["usb"]);
+}
+
+#[test]
+#[ignore = "long: a second of USB on the rtl engine"]
+fn a_file_is_edited_in_vim_from_usb_on_the_icepi_zero() {
+    edit_in_vim("icepi-zero", "rtl", &["usb"]);
 }
