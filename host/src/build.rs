@@ -12,8 +12,8 @@ use crate::output::{self, Output};
 /// The arguments of `vt220 build`.
 #[derive(clap::Args, Debug)]
 pub struct Args {
-    /// The folder for vt220.bin (the whole flash image), vt220.asc, vt220.v, vt220.pcf and
-    /// report.json
+    /// The folder for vt220.bin (the whole flash image), vt220.v, report.json, and the board's
+    /// constraints and routed design
     #[arg(short, long, value_name = "DIR")]
     output: PathBuf,
     #[command(flatten)]

@@ -58,7 +58,7 @@ enum Command {
     /// List every setting with its values and default
     Settings,
     /// Say which outside tools are missing and how to get them
-    Doctor,
+    Doctor(doctor::Args),
     /// Write the man page, shell completions, the terminfo entry or ready-made flash images
     #[command(subcommand)]
     Generate(generate::What),
@@ -80,7 +80,7 @@ fn dispatch(command: Command) -> Result<ExitCode> {
         Command::Font(command) => font::run(command)?,
         Command::Build(args) => build::run(args)?,
         Command::Flash(args) => flash::run(args)?,
-        Command::Doctor => doctor::run()?,
+        Command::Doctor(args) => doctor::run(args)?,
         Command::Bench(args) => bench::run(args)?,
         Command::Settings => settings::run()?,
         Command::Generate(what) => generate::run(what, CommandLine::command())?,

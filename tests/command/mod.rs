@@ -4,6 +4,7 @@ mod cable;
 mod check;
 mod colour;
 mod connect;
+mod doctor;
 mod files;
 mod flash;
 mod headless;

@@ -1,4 +1,4 @@
-//! The commands that describe things: `settings`, `doctor` and `generate`.
+//! The commands that describe things: `settings` and `generate`.
 
 use std::process::Command;
 
@@ -20,44 +20,6 @@ fn settings_lists_every_name_and_value_within_eighty_columns() {
             "{entry}"
         );
     }
-}
-
-#[test]
-fn doctor_names_missing_tools_and_one_command_that_installs_them() {
-    let folder = Folder::new();
-    let ran = Ran::from(
-        folder
-            .command(&["doctor"])
-            .env("PATH", folder.path(""))
-            .output()
-            .unwrap(),
-    );
-    assert_eq!(ran.code, Some(1));
-    let install = ran
-        .stdout
-        .lines()
-        .find(|line| line.contains("apt install"))
-        .unwrap();
-    for package in [
-        "verilator",
-        "yosys",
-        "nextpnr-ice40",
-        "fpga-icestorm",
-        "openfpgaloader",
-    ] {
-        assert!(install.contains(package), "{install}");
-    }
-}
-
-#[test]
-fn doctor_is_content_with_the_tools_that_these_tests_need() {
-    assert!(
-        !Folder::new()
-            .run(&["doctor"])
-            .succeeds()
-            .stdout
-            .contains("missing")
-    );
 }
 
 #[test]
