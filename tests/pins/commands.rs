@@ -67,6 +67,22 @@ fn a_waveform_has_two_frames_of_sync_at_real_times() {
 }
 
 #[test]
+#[ignore = "long: the file has every bit of two frames"]
+fn a_waveform_of_dvi_has_its_serial_bits() {
+    let folder = Folder::new();
+    let options = ["--board", "icepi-zero", "--engine", "rtl", "--vcd", "a.vcd"];
+    folder.render("", &options).succeeds();
+    let dump = fs::read_to_string(folder.path("a.vcd")).unwrap();
+    let edges = falling_edges(&dump);
+    let clock = &edges["dvi_clock"];
+    assert!(clock.len().abs_diff(2 * 1056 * 628) <= 1 && edges["vsync"].len() == 2);
+    assert!(clock.windows(2).all(|pair| pair[1] - pair[0] == 25_000.0));
+    // On a black screen, red falls at least once in two pixels, and four times in a control character.
+    let (pixels, controls) = (800 * 600, 1056 * 628 - 800 * 600);
+    assert!(edges["dvi_red"].len() > 2 * (pixels / 2 + 4 * controls));
+}
+
+#[test]
 fn firmware_may_be_an_elf_file_or_a_raw_binary() {
     for file in [firmware::elf(), firmware::binary()] {
         let config = Config {

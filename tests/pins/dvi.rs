@@ -10,6 +10,7 @@ use vt220_sim::{Engine, Kind, Script, Simulation};
 
 use super::colour::{COLOUR, chart};
 use super::{assert_same_dots, config, receive, sampler};
+use crate::support::Folder;
 
 const BOTH: [boards::Board; 2] = [TANG_NANO_20K, ICEPI_ZERO];
 
@@ -121,4 +122,19 @@ fn a_missing_firmware_is_reported_on_dvi() {
         );
         assert!(lines[110..120].concat().contains(&Level::Normal));
     }
+}
+
+#[test]
+fn render_writes_the_pixels_that_a_panel_gets() {
+    let folder = Folder::new();
+    let options = ["--board", "icepi-zero", "--set", "video=dvi", "-o", "a.png"];
+    folder.render("\x1b[?3h\x1b[1;7m ", &options).succeeds();
+    let pixels = image::open(folder.path("a.png")).unwrap().into_rgb8();
+    assert_eq!(pixels.dimensions(), (800, 600));
+    // The 792 x 480 pixels of a wide picture lie in the middle, and a cell has six across.
+    let reds = |y: u32| Vec::from_iter((3..10).map(|x| pixels[(x, y)].0[0]));
+    assert_eq!(reds(59), [0; 7]);
+    assert_eq!(reds(60), [0, 255, 255, 255, 255, 255, 255]);
+
+    (folder.render("", &options[2..])).fails_saying(&["cu-v1 has no HDMI socket"]);
 }
