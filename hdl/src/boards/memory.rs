@@ -24,14 +24,14 @@ impl Memory {
         large_screen: false,
     };
 
-    /// For 45 blocks of 18 kbit.
+    /// For 46 blocks of 18 kbit.
     pub const LARGE: Memory = Memory {
         cache: 8192,
         fifo: 4096,
         large_screen: true,
     };
 
-    /// For 52 blocks of 18 kbit. The gateware's addresses have no room for more.
+    /// For 53 blocks of 18 kbit. The gateware's addresses have no room for more.
     pub const LARGEST: Memory = Memory {
         cache: 16_384,
         fifo: 8192,

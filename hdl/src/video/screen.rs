@@ -83,7 +83,7 @@ impl Logic for Screen {
         self.read_data.next = self.memory.data.val();
         self.memory.read_address.next = self.source.q.val() & self.address_mask.val();
         self.memory.write.next = self.started.q.val().get_bit(1) && self.writes.q.val();
-        self.memory.write_address.next = self.destination.q.val() & self.address_mask.val();
+        self.memory.write_address.next = self.destination.q.val();
         self.memory.write_data.next = self.source.q.val();
         if self.reads.q.val() {
             self.memory.write_data.next = self.memory.data.val();
@@ -104,7 +104,8 @@ impl Logic for Screen {
             }
         }
         if self.memory.write.val() {
-            self.destination.d.next = self.destination.q.val() + self.stride.val();
+            self.destination.d.next =
+                (self.destination.q.val() + self.stride.val()) & self.address_mask.val();
         }
         self.loaded.next = self.started.q.val().get_bit(1) && !self.writes.q.val();
         self.busy.d.next = self.count.q.val().any() || self.started.q.val().get_bit(0);
@@ -126,7 +127,8 @@ impl Logic for Screen {
             if self.register.val().index() == registers::SOURCE {
                 self.source.d.next = self.write_data.val().get_bits::<16>(0);
             } else {
-                self.destination.d.next = self.write_data.val().get_bits::<16>(span::ADDRESS);
+                self.destination.d.next =
+                    self.write_data.val().get_bits::<16>(span::ADDRESS) & self.address_mask.val();
                 self.count.d.next = self.write_data.val().get_bits::<12>(span::COUNT);
                 self.reads.d.next = self.register.val().index() != registers::FILL;
                 self.writes.d.next = true;
