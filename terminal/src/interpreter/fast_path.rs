@@ -4,6 +4,7 @@
 //! just what text and full-screen programs mostly send, and everything else is a call out of line.
 //! Each short cut asks the parts whether it is safe, so it has no state of its own.
 
+use super::strings::OpenString;
 use super::{Interpreter, is_transparent};
 use crate::codes::{CR, EIGHTH_BIT, LF, is_printable};
 use crate::hardware::Hardware;
@@ -14,9 +15,9 @@ use crate::vt::Vt;
 
 /// The most calls out of line before the keyboard gets a turn, so that a key waits well under 1 ms.
 const SLOW_STEPS: u8 = 16;
-/// The most characters in a run of UTF-8, and how many of its bytes count as one such call.
-const UNICODE_RUN: usize = 32;
-const UNICODE_BYTES_PER_STEP: usize = 4;
+/// The most characters in a run of UTF-8 or sixels, and how many of its bytes count as one such call.
+const RUN: usize = 32;
+const RUN_BYTES_PER_STEP: usize = 4;
 
 impl Interpreter {
     /// Does what [`interpret`](Self::interpret) would with each byte, until the terminal needs a
@@ -55,12 +56,11 @@ impl Interpreter {
                 Token::Control(control) => self.control(vt, control),
                 Token::Sequence(final_byte) => self.csi(vt, final_byte),
                 Token::Designation(final_byte) => vt.charsets.scs_g0(final_byte, &vt.settings),
-                Token::Data(byte) => self.string_data(vt, byte),
                 Token::Other(byte) => {
                     let rest = input.as_slice();
                     let taken = self.receive_other(vt, byte, rest);
                     input = rest.get(taken..).unwrap_or_default().iter();
-                    slow_steps -= ((taken / UNICODE_BYTES_PER_STEP) as u8).min(slow_steps - 1);
+                    slow_steps -= ((taken / RUN_BYTES_PER_STEP) as u8).min(slow_steps - 1);
                 }
             }
             slow_steps -= 1;
@@ -71,8 +71,8 @@ impl Interpreter {
         bytes.len() - input.len()
     }
 
-    /// Acts on a byte that has no short cut, or on the run of UTF-8 that it starts. Returns how
-    /// much of `rest` it took.
+    /// Acts on a byte that has no short cut, or on the run of UTF-8 or of a string's data that it
+    /// starts. Returns how much of `rest` it took.
     #[inline(never)]
     fn receive_other(&mut self, vt: &mut Vt<impl Hardware>, first: u8, rest: &[u8]) -> usize {
         if first >= EIGHTH_BIT
@@ -83,8 +83,31 @@ impl Interpreter {
         {
             return taken;
         }
+        if self.parser.is_passing_through() && is_printable(first) {
+            return self.receive_data(vt, first, rest);
+        }
         self.interpret(vt, first);
         0
+    }
+
+    /// Takes a byte of a device control string, and if that is a soft font, the sixels that follow.
+    #[inline(never)]
+    fn receive_data(&mut self, vt: &mut Vt<impl Hardware>, mut byte: u8, rest: &[u8]) -> usize {
+        let OpenString::Font(load) = &mut self.string else {
+            self.string_data(vt, byte);
+            return 0;
+        };
+        let mut taken = 0;
+        loop {
+            load.push(byte, &mut vt.screen, &mut vt.charsets);
+            match rest.get(taken) {
+                Some(&next) if is_printable(next) && taken < RUN && !vt.needs_pause() => {
+                    byte = next
+                }
+                _ => return taken,
+            }
+            taken += 1;
+        }
     }
 
     /// Shows whole characters of UTF-8 and the spaces between them, without the parser, whose code
@@ -97,7 +120,7 @@ impl Interpreter {
         rest: &[u8],
     ) -> Option<usize> {
         let (mut input, mut taken) = (rest.iter(), None);
-        for _ in 0..UNICODE_RUN {
+        for _ in 0..RUN {
             if byte == b' ' && vt.charsets.is_plain() {
                 vt.put(byte.into());
             } else if let Some(character) = utf8::decode(byte, &mut input) {

@@ -20,8 +20,6 @@ pub enum Token {
     Sequence(u8),
     /// `ESC (` with this final byte, which terminfo sends around lines and with most renditions.
     Designation(u8),
-    /// A printable character of a device control string.
-    Data(u8),
     /// A byte that only [`Parser::advance`] can deal with.
     Other(u8),
 }
@@ -83,10 +81,13 @@ impl Parser {
             self.state = State::Ground;
             return Some(Token::Designation(byte));
         }
-        if self.state == State::DcsPassthrough && is_printable(byte) {
-            return Some(Token::Data(byte));
-        }
         Some(Token::Other(byte))
+    }
+
+    /// Whether each printable character is only data of a device control string.
+    #[inline(always)]
+    pub fn is_passing_through(&self) -> bool {
+        self.state == State::DcsPassthrough
     }
 
     #[inline(always)]

@@ -221,14 +221,16 @@ impl<D: Display> Screen<D> {
 
     /// Lights `dot` in each scan line that has a bit in `sixel`, counting down from `line`.
     #[inline(always)]
-    pub fn draw_sixel(&mut self, id: u16, mut line: usize, dot: u8, mut sixel: u8) {
-        let (start, display) = (offset_of(self.soft_home(id)), self.display_mut());
-        while sixel != 0 && line < GLYPH_LINES {
-            if sixel & 1 != 0 {
-                display.write_font(start + line, display.read_font(start + line) | dot);
+    pub fn draw_sixel(&mut self, id: u16, line: usize, dot: u8, sixel: u8) {
+        const EVERY_LINE: u32 = (1 << GLYPH_LINES) - 1;
+        let (mut offset, display) = (offset_of(self.soft_home(id)) + line, self.display_mut());
+        let mut lit = u32::from(sixel) & (EVERY_LINE >> line.min(GLYPH_LINES));
+        while lit != 0 {
+            if lit & 1 != 0 {
+                display.write_font(offset, display.read_font(offset) | dot);
             }
-            sixel >>= 1;
-            line += 1;
+            lit >>= 1;
+            offset += 1;
         }
         if self.bank.is_none() {
             self.renew_cached_copy(id, false);
