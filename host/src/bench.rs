@@ -136,9 +136,13 @@ fn measure(
     search: bool,
     functions: Option<&[Function]>,
 ) -> Result<Results> {
-    // At the top rate, with the handshake wire, a byte is always waiting.
+    // At the top rate, with flow control, a byte is always waiting.
     let rates = rates()?;
-    let paced = pass(simulation, stream, rates[rates.len() - 1], "rts")?;
+    let flow = match simulation.image.board.pin("host_rts_n") {
+        Some(_) => "rts",
+        None => "xon",
+    };
+    let paced = pass(simulation, stream, rates[rates.len() - 1], flow)?;
     ensure!(
         paced.text.is_some(),
         "bytes were lost even with flow control on"
