@@ -4,6 +4,7 @@ mod assembler;
 mod cpu;
 mod decoders;
 mod faults;
+mod fifo;
 mod random_program;
 pub mod speed;
 mod stack;

@@ -4,8 +4,9 @@ use std::fs;
 use std::process::Command;
 
 use serde_json::Value;
+use vt220_hdl::boards::{self, CU_V1, ICEPI_ZERO, TANG_NANO_20K};
 use vt220_sim::board::Board;
-use vt220_sim::{Config, Engine, Kind};
+use vt220_sim::{Engine, Kind, Simulation};
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/workloads");
 const FIGURES: &str = include_str!("../../docs/performance.md");
@@ -40,20 +41,21 @@ fn names(prefix: &str) -> Vec<String> {
 }
 
 fn assert_nothing_is_lost(name: &str, baud: u32, flow: &str) {
-    assert_stream_arrives(name, &workload(name), baud, flow);
+    assert_stream_arrives(CU_V1, name, &workload(name), baud, flow);
 }
 
-fn assert_stream_arrives(name: &str, stream: &[u8], baud: u32, flow: &str) {
-    let config = |kind| {
-        let config = Config::new(kind)
+fn assert_stream_arrives(board: boards::Board, name: &str, stream: &[u8], baud: u32, flow: &str) {
+    let simulation = |kind| {
+        let mut simulation = Simulation::new(kind)
             .with("baud", &baud.to_string())
             .with("flow", flow);
+        simulation.image.board = board;
         let settings = COLOUR.iter().filter(|_| is_colour(name));
-        settings.fold(config, |config, (name, value)| config.with(name, value))
+        settings.fold(simulation, |it, (name, value)| it.with(name, value))
     };
-    let mut board = Board::start(&config(Kind::Rtl)).unwrap();
+    let mut board = Board::booted(&simulation(Kind::Rtl)).unwrap();
     board.start_counting();
-    let mut model = vt220_sim::start(&config(Kind::Model)).unwrap();
+    let mut model = simulation(Kind::Model).start().unwrap();
     for engine in [&mut board, model.as_mut()] {
         engine.send(stream);
         engine.settle().unwrap();
@@ -95,6 +97,7 @@ fn vim_in_colour_needs_no_flow_control_at_3_mbaud_once_it_has_the_alternate_scre
         .position(|it| it == SWITCH)
         .unwrap();
     assert_stream_arrives(
+        CU_V1,
         "colour-vim",
         &stream[start + SWITCH.len()..],
         3_000_000,
@@ -126,6 +129,30 @@ fn vim_needs_no_flow_control_at_the_factory_rate() {
 fn the_worst_streams_lose_nothing_at_3_mbaud_with_flow_control() {
     for name in names("worst-") {
         assert_nothing_is_lost(&name, 3_000_000, "xon");
+    }
+}
+
+#[test]
+fn scrolling_into_the_scrollback_needs_no_flow_control_at_3_mbaud() {
+    let name = "text-tiny";
+    assert_stream_arrives(TANG_NANO_20K, name, &workload(name), 3_000_000, "none");
+}
+
+#[test]
+#[ignore = "long: every recording on both larger boards"]
+fn on_the_larger_boards_no_recording_needs_flow_control_at_3_mbaud() {
+    let recorded = Command::new(format!("{FOLDER}/../../scripts/record"))
+        .arg(UNKEPT)
+        .env("VT220", crate::support::VT220)
+        .status();
+    assert!(recorded.unwrap().success());
+    let mut names = names("");
+    names.retain(|name| !name.starts_with("worst-"));
+    names.push(UNKEPT.to_owned());
+    for board in [TANG_NANO_20K, ICEPI_ZERO] {
+        for name in &names {
+            assert_stream_arrives(board, name, &workload(name), 3_000_000, "none");
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use vt220_hdl::Design;
-use vt220_hdl::pins::Board::{CuV1, CuV2};
+use vt220_hdl::boards::{Board, CU_V1, CU_V2, ICEPI_ZERO, TANG_NANO_20K};
 use vt220_map::modes::Mode;
 use vt220_sim::board::CpuMemory;
 use vt220_sim::parts::flash::{Pull, Wire};
@@ -13,6 +13,7 @@ use super::trial::{Fault, Moment, Subject};
 use crate::support::fast_config;
 
 const PULLS: [Pull; 4] = [Pull::Low, Pull::High, Pull::Noise(2), Pull::Noise(100)];
+const CUS: [Board; 2] = [CU_V1, CU_V2];
 /// Trials in a row on one board, which saves booting it and lets damage build up.
 const RUN: usize = 4;
 
@@ -42,15 +43,14 @@ fn kinds() -> Vec<(Fault, Moment)> {
 }
 
 /// A board whose two sectors both hold settings, the newer ones not the factory's.
-fn subject(seed: u64) -> Subject {
+fn subject(boards: &[Board], seed: u64) -> Subject {
     let mut config = fast_config(Kind::Rtl, "keyboard=british keyclick=off");
     let older = fast_config(Kind::Rtl, "").storage().unwrap();
     config.saved = Some(older.as_bytes().to_vec());
-    config.board = [CuV1, CuV2][seed as usize % 2];
     if seed.is_multiple_of(5) {
         config.keyboard = keyboard::Kind::Lk201;
     }
-    Subject::new(config, seed)
+    Subject::new(boards[seed as usize % boards.len()], config, seed)
 }
 
 /// Each board's seed and trials.
@@ -59,10 +59,10 @@ fn runs(round: u64, trials: &[(Fault, Moment)]) -> impl Iterator<Item = (u64, &[
 }
 
 /// Runs the trials, and fails if any does. A failure names the seed of its board.
-fn run(round: u64, trials: &[(Fault, Moment)]) {
+fn run(boards: &[Board], round: u64, trials: &[(Fault, Moment)]) {
     let (mut failures, mut restarts, mut longest) = (Vec::new(), 0, Duration::ZERO);
     for (seed, trials) in runs(round, trials) {
-        let mut subject = subject(seed);
+        let mut subject = subject(boards, seed);
         for (fault, moment) in trials {
             match subject.try_out(fault, *moment) {
                 Ok(recovery) => {
@@ -85,7 +85,21 @@ fn run(round: u64, trials: &[(Fault, Moment)]) {
 
 #[test]
 fn a_sample() {
-    run(0, &kinds().into_iter().step_by(9).collect::<Vec<_>>());
+    run(&CUS, 0, &kinds().into_iter().step_by(9).collect::<Vec<_>>());
+}
+
+#[test]
+#[ignore = "long: the larger boards are slower to simulate"]
+fn a_trial_at_each_moment_on_each_larger_board() {
+    let trials = [
+        (Fault::Flip(CpuMemory::Cache), Moment::Rest),
+        (Fault::Weak(Wire::Io1, Pull::Noise(2)), Moment::Load),
+        (Fault::Strong(vec![(Wire::Io0, Pull::Low)]), Moment::Save),
+        (Fault::LateFlash, Moment::Boot),
+    ];
+    for board in [TANG_NANO_20K, ICEPI_ZERO] {
+        run(&[board], 5, &trials);
+    }
 }
 
 macro_rules! rounds {
@@ -93,7 +107,7 @@ macro_rules! rounds {
         #[test]
         #[ignore = "long: every kind of fault at every moment"]
         fn $name() {
-            run($round, &kinds());
+            run(&CUS, $round, &kinds());
         }
     )*};
 }
@@ -118,7 +132,7 @@ fn it_fails_if_the_cache_is_never_invalidated() {
         .map(|(seed, run)| (seed, &run[0]));
     let failure = trials.find_map(|(seed, (fault, moment))| {
         matches!(fault, Fault::Weak(..)).then_some(())?;
-        let mut subject = subject(seed);
+        let mut subject = subject(&CUS, seed);
         subject.operator.engine.reconfigure(&planted).unwrap();
         let error = subject.try_out(fault, *moment).err()?;
         Some(format!("seed {seed}, {fault:?} at {moment:?}: {error:#}"))

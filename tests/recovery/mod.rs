@@ -2,5 +2,6 @@
 
 mod campaign;
 mod flash_wires;
+mod larger_flash;
 pub mod slow_flash;
 mod trial;

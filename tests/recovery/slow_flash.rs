@@ -11,8 +11,8 @@ use vt220_sim::{Config, Engine, Kind, type_keys};
 use crate::pins::{ms, receive};
 use crate::support::fast_config;
 
-/// Far more than the 5 or 6 ns that the full clock has to spare.
-const TOO_SLOW: Duration = Duration::from_nanos(50);
+/// Far more than any board's usual clock has to spare, and less than the slow clock has.
+pub const TOO_SLOW: Duration = Duration::from_nanos(50);
 const NOTICE_ROW: usize = 12;
 
 /// A board that has started with a flash too slow for the full clock.
@@ -23,7 +23,7 @@ pub fn start(config: &Config) -> Board {
     board
 }
 
-fn shows_the_notice(board: &mut Board) -> bool {
+pub fn shows_the_notice(board: &mut Board) -> bool {
     board.settle().unwrap();
     board.text().unwrap()[NOTICE_ROW].contains("slow clock")
 }

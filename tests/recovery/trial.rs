@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use fastrand::Rng;
-use vt220_map::flash::{SECTOR_BYTES, SETTINGS};
+use vt220_hdl::boards;
+use vt220_map::flash::{Layout, SECTOR_BYTES};
 use vt220_map::memory::STACK;
 use vt220_sim::board::{Board, CpuMemory, program};
 use vt220_sim::parts::flash::{Interference, Pull, Wire};
@@ -18,7 +19,6 @@ use crate::setup::operator::{AsEngine, Operator, TITLE_ROW, writes};
 /// Ends any sequence, resets, writes, and asks for the cursor and the keyboard's language.
 const PROBE: &[u8] = b"\x18\x1b\\\x1bcfirst\r\n\x1b[5;10Hsecond\x1b[6n\x1b[?26n";
 const DEADLINE: Duration = Duration::from_secs(1);
-const CACHE_WORDS: usize = 512;
 /// The flash commands of a Save, at the least.
 const SAVE_COMMANDS: u64 = 50;
 
@@ -53,13 +53,15 @@ pub struct Recovery {
 /// A board that goes through one trial after another.
 pub struct Subject {
     pub operator: Operator<Board>,
+    description: boards::Board,
     random: Rng,
 }
 
 impl Subject {
-    pub fn new(config: Config, seed: u64) -> Subject {
+    pub fn new(board: boards::Board, config: Config, seed: u64) -> Subject {
         Subject {
-            operator: Operator::at_board(config),
+            operator: Operator::on(board, config),
+            description: board,
             random: Rng::with_seed(seed),
         }
     }
@@ -80,8 +82,10 @@ impl Subject {
             saved == old || Some(&saved) == new.as_ref(),
             "the saved settings became {saved:?}"
         );
+        let layout = self.description.layout;
         ensure!(
-            outside_settings(self.board().flash().contents()) == outside_settings(&before),
+            outside_settings(self.board().flash().contents(), &layout)
+                == outside_settings(&before, &layout),
             "the flash changed outside the settings"
         );
         // The monitor stops the run at any illegal sync, but has to have locked to know.
@@ -208,9 +212,10 @@ impl Subject {
         let main_loop = functions
             .iter()
             .find(|function| function.symbol.contains("firmware4poll"));
+        let cache_words = self.description.memory.cache / 4;
         let word = match memory {
             CpuMemory::Data => STACK.end as usize / 4 - self.random.usize(1..=48),
-            _ => self.random.u32(main_loop.unwrap().addresses.clone()) as usize / 4 % CACHE_WORDS,
+            _ => self.random.u32(main_loop.unwrap().addresses.clone()) as usize / 4 % cache_words,
         };
         let bit = self
             .random
@@ -254,8 +259,8 @@ impl Subject {
     }
 }
 
-fn outside_settings(flash: &[u8]) -> [&[u8]; 2] {
-    let (before, rest) = flash.split_at(SETTINGS as usize);
+pub fn outside_settings<'a>(flash: &'a [u8], layout: &Layout) -> [&'a [u8]; 2] {
+    let (before, rest) = flash.split_at(layout.settings as usize);
     [before, &rest[2 * SECTOR_BYTES as usize..]]
 }
 

@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
+use vt220_hdl::boards;
 use vt220_sim::board::Board;
 use vt220_sim::keyboard::parse;
-use vt220_sim::{Config, Engine, Kind, type_keys};
+use vt220_sim::{Config, Engine, Kind, Simulation, type_keys};
 use vt220_terminal::settings::{MemoryStorage, Settings};
 
 use crate::support::fast_config;
@@ -32,7 +33,14 @@ impl Operator {
 
 impl Operator<Board> {
     pub fn at_board(config: Config) -> Self {
-        Operator::with(Box::new(Board::start(&config).unwrap()), config)
+        Operator::on(config.board.into(), config)
+    }
+
+    /// At any board, in place of the one that `config` names.
+    pub fn on(board: boards::Board, config: Config) -> Self {
+        let mut simulation = Simulation::from(&config);
+        simulation.image.board = board;
+        Operator::with(Box::new(Board::booted(&simulation).unwrap()), config)
     }
 
     pub fn power_cycle(&mut self) -> &mut Self {

@@ -2,9 +2,8 @@
 
 use std::sync::LazyLock;
 
-use vt220_hdl::boards::{CU_V1, FlashClock, Memory};
+use vt220_hdl::boards::ICEPI_ZERO;
 use vt220_hdl::{Design, Target, verilog};
-use vt220_map::flash::Layout;
 use vt220_map::modes::Mode;
 
 use crate::tools;
@@ -15,12 +14,8 @@ pub static CRT: LazyLock<String> = LazyLock::new(|| verilog(&Design { mode: Mode
 pub static LCD: LazyLock<String> = LazyLock::new(|| verilog(&Design { mode: Mode::Lcd }));
 
 /// The design with the largest memories, the raised flash layout and the half-rate flash clock.
-pub static LARGE: LazyLock<String> = LazyLock::new(|| {
-    let mut board = CU_V1;
-    (board.memory, board.layout) = (Memory::LARGEST, Layout::RAISED);
-    board.flash_clock = FlashClock::Half;
-    Target::new(board, Mode::Lcd).unwrap().verilog()
-});
+pub static LARGE: LazyLock<String> =
+    LazyLock::new(|| Target::new(ICEPI_ZERO, Mode::Lcd).unwrap().verilog());
 
 /// The module `name`, and the modules within it.
 pub fn part(design: &str, name: &str) -> String {

@@ -7,8 +7,8 @@ use super::wiring;
 use crate::parts::monitor::Frame;
 use crate::parts::time::{MS, NEVER, Picos, SECOND, US, show};
 
-/// The longest that starting may take. A held button adds to it.
-const START: Picos = 300 * MS;
+/// The longest that starting may take, even on the slow flash clock. A held button adds to it.
+const START: Picos = 400 * MS;
 /// How long a program that is not the terminal has to set itself up before the host sends.
 const FOREIGN_START: Picos = 50 * MS;
 /// How long such a program may do nothing visible before it counts as finished.

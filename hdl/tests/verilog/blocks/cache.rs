@@ -105,7 +105,7 @@ fn a_word_stays_until_another_takes_its_place() {
 
 /// About 512 words from all over a cache, with the first and the last.
 fn spread(words: u32) -> Vec<u32> {
-    let step = words as usize / 512 | 1;
+    let step = (words as usize / 512) | 1;
     (0..words - 1).step_by(step).chain([words - 1]).collect()
 }
 
