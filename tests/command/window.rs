@@ -171,6 +171,13 @@ fn keys_send_the_codes_of_a_vt220() {
 }
 
 #[test]
+fn the_keyboard_can_be_a_usb_one() {
+    let desktop = Desktop::keeping_keys(&["--set", "auto-repeat=off", "--keyboard", "usb"]);
+    desktop.xdotool("key a B ctrl+a Up");
+    assert_eq!(desktop.keys_so_far(), "aB\x01\x1b[A");
+}
+
+#[test]
 fn another_layout_goes_by_the_position_of_keys() {
     let desktop = Desktop::keeping_keys(&["--set", "auto-repeat=off", "--set", "keyboard=german"]);
     desktop.xdotool("key y Z semicolon");
