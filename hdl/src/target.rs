@@ -140,6 +140,51 @@ mod tests {
     }
 
     #[test]
+    fn an_input_that_has_no_pin_is_idle() {
+        let kept =
+            |pin: &&Pin| crate::signals::REQUIRED.contains(&pin.signal) || pin.signal == "hsync";
+        let pins: Vec<Pin> = CU_V1.pins.iter().filter(kept).copied().collect();
+        let board = Board {
+            pins: pins.leak(),
+            ..CU_V1
+        };
+        let verilog = Target::new(board, Mode::Vga).unwrap().verilog();
+        // A button that is up, a serial line at mark, and an empty USB socket.
+        for tie in [
+            "reset_n = 1'b1",
+            "usb_rx = 1'b1",
+            "keyboard_dp_sense = 1'b0",
+        ] {
+            assert!(verilog.contains(&format!("assign soc_{tie};")), "{tie}");
+        }
+    }
+
+    #[test]
+    fn each_pin_is_pulled_to_its_idle_level() {
+        let constraints = |board| Target::new(board, Mode::Lcd).unwrap().constraints();
+        let (tang, icepi) = (
+            constraints(boards::TANG_NANO_20K),
+            constraints(boards::ICEPI_ZERO),
+        );
+        // The Tang's button makes a high, and the Icepi's a low.
+        for (signal, on_tang, on_icepi) in [
+            ("reset_n", "DOWN", "UP"),
+            ("flash_io1", "UP", "UP"),
+            ("keyboard_dm", "DOWN", "DOWN"),
+        ] {
+            let port = format!("\"{signal}\" IO_TYPE=LVCMOS33");
+            assert!(
+                tang.contains(&format!("{port} PULL_MODE={on_tang};")),
+                "{signal}"
+            );
+            assert!(
+                icepi.contains(&format!("{port} PULLMODE={on_icepi};")),
+                "{signal}"
+            );
+        }
+    }
+
+    #[test]
     fn a_mode_for_which_a_board_has_no_pins_is_refused() {
         let error = Target::new(boards::TANG_NANO_20K, Mode::Mda).unwrap_err();
         assert_eq!(
