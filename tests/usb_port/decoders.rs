@@ -1,7 +1,9 @@
 //! sigrok's USB decoders read the wires, from power-on to a key press.
 
 use std::fmt::Write;
+use std::time::Duration;
 
+use vt220_sim::parts::usb::Levels;
 use vt220_sim::usb::Product;
 
 use super::rig::{CU, ICEPI, Rig, TANG};
@@ -39,6 +41,28 @@ const ANNOTATIONS: &str = "usb_signalling=error:sym-se1:keep-alive:reset,\
     usb_packet=sync-err:crc5-err:crc16-err:packet-invalid:packet-reserved:packet-sof,\
     usb_request";
 
+/// On a full-speed bus, the decoder slows down only for a packet that follows PRE, as a device's
+/// answer does not. So one is drawn in the pause before each low-speed answer.
+fn with_pre_before_answers(changes: &[(Duration, Levels)]) -> Vec<(Duration, Levels)> {
+    const PRE: &str = "KJKJKJKKJKKKKKJKJJJJ";
+    let full_speed_bits = |count: usize| Duration::from_nanos(count as u64 * 1000 / 12);
+    let state = |name: char| Levels {
+        dp: name == 'J',
+        dm: name == 'K',
+    };
+    let mut all = changes.to_vec();
+    for run in changes.windows(4) {
+        let begins_packet = [run[0].1, run[1].1, run[2].1] == ['0', 'J', 'K'].map(state);
+        if begins_packet && run[3].0 - run[2].0 > full_speed_bits(4) {
+            let start = run[2].0 - full_speed_bits(PRE.len());
+            let states = PRE.chars().enumerate();
+            all.extend(states.map(|(bit, name)| (start + full_speed_bits(bit), state(name))));
+        }
+    }
+    all.sort_by_key(|&(at, _)| at);
+    all
+}
+
 /// What the decoders say once the keyboard has typed a letter.
 fn decode(board: &str, product: Product) -> Vec<String> {
     let mut rig = Rig::new(board, product, "");
@@ -46,7 +70,7 @@ fn decode(board: &str, product: Product) -> Vec<String> {
     let mut dump = "$timescale 1 ns $end\n$var wire 1 p dp $end\n$var wire 1 m dm $end\n\
         $enddefinitions $end\n"
         .to_owned();
-    for (at, levels) in rig.board.usb().recording() {
+    for (at, levels) in with_pre_before_answers(rig.board.usb().recording()) {
         let (dp, dm) = (u8::from(levels.dp), u8::from(levels.dm));
         writeln!(dump, "#{} {dp}p {dm}m", at.as_nanos()).unwrap();
     }

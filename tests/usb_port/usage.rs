@@ -1,10 +1,12 @@
 //! What people do with a keyboard: plug it in, pull it out, and press the reset button.
 
-use vt220_sim::Engine;
+use vt220_sim::board::Board;
 use vt220_sim::keyboard::{Position, Stroke};
 use vt220_sim::usb::Product;
+use vt220_sim::{Engine, Kind, Simulation};
 
 use super::rig::{CU, ICEPI, MS, Rig};
+use crate::support::{Folder, sigrok};
 
 fn replug(mut rig: Rig) {
     rig.expect("a", "a");
@@ -46,6 +48,22 @@ fn the_reset_button_stops_the_bus_and_the_keyboard_is_found_again() {
     rig.board.take_replies();
     rig.expect("b", "b");
     assert_eq!(rig.resets(), 2);
+}
+
+#[test]
+#[ignore = "long: an enumeration on the rtl engine"]
+fn a_waveform_has_the_wires() {
+    let folder = Folder::new();
+    let mut simulation = Simulation::new(Kind::Rtl);
+    simulation.keyboard = simulation.usb_keyboard();
+    simulation.vcd = Some(folder.path("capture"));
+    let mut board = Board::booted(&simulation).unwrap();
+    board.settle().unwrap();
+    board.picture().unwrap();
+    let decoders = "usb_signalling:dp=keyboard_dp:dm=keyboard_dm:signalling=low-speed,usb_packet";
+    let annotations = "usb_packet=packet-in:packet-nak";
+    let said = sigrok(&folder, "vcd:downsample=50000", decoders, annotations);
+    assert_eq!(said[said.len() - 2..], ["IN ADDR 1 EP 1", "NAK"]);
 }
 
 #[test]

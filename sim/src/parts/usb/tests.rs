@@ -4,8 +4,8 @@ use vt220_model::keyboard::{Connection, Keyboard};
 use vt220_model::usb::Product;
 use vt220_terminal::hardware::usb::Speed;
 
-use super::UsbWires;
 use super::signalling::{Levels, bits};
+use super::{Damage, UsbWires};
 use crate::parts::time::{MS, NS, Picos, US};
 
 /// Packets as the states of the wires, a character for each bit. `0` is SE0.
@@ -104,13 +104,18 @@ fn full_speed_frame() -> Host {
     host
 }
 
-#[test]
-fn a_good_host_is_answered() {
+fn asked_for_a_descriptor() -> Host {
     let mut host = low_speed_frame();
     host.send(SETUP).rest(2.0).wires.start_recording();
     // DATA0, with GET_DESCRIPTOR for 64 bytes of the device's: 80 06 00 01 00 00 40 00, DD 94.
     host.send("KJKJKJKK KKJKJKKK JKJKJKJJ KKKJKJKJ KJKJKJKJ JKJKJKJK JKJKJKJK JKJKJKJK JKJKJKKJ");
     host.send("KJKJKJKJ JKKKKJJJ KJJKKJKK 00J").rest(40.0);
+    host
+}
+
+#[test]
+fn a_good_host_is_answered() {
+    let mut host = asked_for_a_descriptor();
     assert_eq!(host.complaint(), "");
 
     let changes = host.wires.recording();
@@ -129,6 +134,24 @@ fn a_good_host_is_answered() {
         })
         .collect();
     assert_eq!(states + "J", ACK.replace(' ', ""));
+}
+
+#[test]
+fn good_data_must_be_acknowledged_and_damaged_data_must_not() {
+    let given_data = |damage: Option<Damage>| {
+        let mut host = asked_for_a_descriptor();
+        (damage.into_iter()).for_each(|damage| host.wires.damage_next_data(damage));
+        host.send(IN).rest(1.0);
+        while !host.wires.coming.is_empty() {
+            host.rest(1.0);
+        }
+        host.rest(2.0);
+        host
+    };
+    assert_eq!(given_data(None).send(ACK).complaint(), "");
+    (given_data(None).rest(6.0).send(ACK)).is_refused("more than 7.5 bits");
+    (given_data(None).send(IN)).is_refused("did not acknowledge");
+    (given_data(Some(Damage::FlippedBit(9))).send(ACK)).is_refused("no good data");
 }
 
 #[test]
@@ -163,7 +186,9 @@ fn wrong_gaps_and_contention_are_refused() {
     (low_speed_frame().send(SETUP).rest(0.5).send(empty_data)).is_refused("less than 2 bits");
     (low_speed_frame().send(SETUP).rest(7.0).send(empty_data)).is_refused("more than 7.5 bits");
     (low_speed_frame().send(SETUP).rest(2.0).send(IN)).is_refused("no data followed");
-    (low_speed_frame().send(IN).rest(6.0).send(IN)).is_refused("while a device was driving");
+    // Nothing answers IN before a request.
+    (low_speed_frame().send(IN).rest(6.0).send(IN)).is_refused("less than 18 bits");
+    (asked_for_a_descriptor().send(IN).rest(6.0).send(IN)).is_refused("while a device was driving");
 }
 
 #[test]
