@@ -45,23 +45,25 @@ class Page {
     this.model.call({ do: "demo" });
     addEventListener("pagehide", storeSettings);
     setInterval(() => {
-      attempt(() => this.tick());
+      if (performance.now() - this.reached > BACKGROUND_MS / 2) attempt(() => this.tick());
       storeSettings();
     }, BACKGROUND_MS);
-    const frame = (): void => {
+    // Frames begin at even times, but this runs a varying while later. Going by the first keeps a
+    // smooth scroll to one step a frame.
+    const frame = (begun: number): void => {
       requestAnimationFrame(frame);
       attempt(() => {
-        this.tick();
+        this.tick(begun);
         this.screen.draw(this.phosphor.value);
       });
     };
-    frame();
+    frame(performance.now());
     // On a phone, the focus would bring up a keyboard over the demonstration.
     if (matchMedia("(pointer: fine)").matches) this.field.focus({ preventScroll: true });
   }
 
-  private tick(): void {
-    const milliseconds = Math.floor(performance.now() - this.reached);
+  private tick(now: number = performance.now()): void {
+    const milliseconds = Math.max(Math.floor(now - this.reached), 0);
     this.reached += milliseconds;
     const state = this.model.advance(Math.min(milliseconds, 2 ** 31));
     if (state.port) this.line?.follow(state.port, this.model.call({ do: "transmit" }));

@@ -29,7 +29,9 @@ export class Screen {
     if (pixels.length === 0) return;
     if (this.canvas.width !== size.width) Object.assign(this.canvas, size);
     const data = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.length);
-    this.canvas.getContext("2d")?.putImageData(new ImageData(data, size.width), 0, 0);
+    // An opaque canvas saves the browser from blending it with the page.
+    const context = this.canvas.getContext("2d", { alpha: false });
+    context?.putImageData(new ImageData(data, size.width), 0, 0);
   }
 
   showText(text: string): void {
