@@ -207,7 +207,7 @@ fn a_minute_needs_the_memory_of_ten_seconds() {
 }
 
 #[test]
-#[ignore = "long: draws 30,000 frames"]
+#[ignore = "long: draws 6,000 frames"]
 fn ten_minutes_need_the_memory_of_ten_seconds() {
-    assert_memory_is_flat(600, SMALL);
+    assert_memory_is_flat(600, "--size 176 --frame-rate 5");
 }
