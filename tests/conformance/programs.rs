@@ -14,7 +14,7 @@ use super::desktop::Desktop;
 use super::tmux::record;
 use crate::support::fast_config;
 
-const SETTINGS: &str = "personality=modern colour=on function-keys=host";
+const SETTINGS: &str = "profile=linux";
 /// Our own entry, and the two that a host without it is likely to be told.
 const TERMS: [Option<&str>; 3] = [None, Some("xterm-256color"), Some("linux")];
 /// Has xterm write its screen to a file, as XHTML.
