@@ -4,7 +4,6 @@
 
 mod display;
 mod flash;
-mod notice;
 mod ports;
 mod registers;
 mod ring;
@@ -15,7 +14,7 @@ mod start;
 mod usb;
 
 use vt220_map::registers::{
-    ACTIVITY, EVENTS, HEALTH, LK201, PS2, TIME, activity, events, health, ps2, status,
+    ACTIVITY, EVENTS, HEALTH, LK201, PS2, TAIL, TIME, activity, events, health, ps2, status,
 };
 use vt220_terminal::hardware::Hardware;
 use vt220_terminal::keyboard::KeyboardByte;
@@ -31,6 +30,9 @@ const BATCH: usize = 64;
 /// Polls without input after which the LEDs are brought up to date: about 30 microseconds, so
 /// that this is never done between the bytes of a fast line.
 const QUIET_POLLS: u32 = 64;
+/// While the ring is filling, ticks are put off for up to this long. Each takes as long as 30 bytes
+/// take to arrive at 3 Mbaud.
+const LONGEST_TICK_MS: u16 = 12;
 /// The bit of the time in milliseconds that blinks the LED, about once a second.
 const BLINK_BIT: usize = 9;
 
@@ -53,12 +55,8 @@ pub unsafe extern "C" fn run() -> ! {
     // SAFETY: nothing else has the terminal yet.
     let terminal = unsafe { terminal() };
     power_on(terminal);
-    let mut now = read(TIME);
-    if has(read(HEALTH), health::SLOW_FLASH) {
-        now = announce_slow_flash(terminal, now);
-    }
     // SAFETY: this frame's reference to the terminal is never used again.
-    unsafe { stack::on_empty_stack(poll, now) }
+    unsafe { stack::on_empty_stack(poll, read(TIME)) }
 }
 
 /// # Safety
@@ -82,34 +80,11 @@ fn power_on(terminal: &mut Terminal<Board>) {
     } else {
         Start::Normal
     });
+    if has(read(HEALTH), health::SLOW_FLASH) {
+        terminal.announce("  The flash is unreliable at full speed, so it runs on the slow clock.");
+    }
     // What came before the baud rate was set is noise, and what caused a fault would cause another.
     ring::discard();
-}
-
-/// Shows the notice until the host sends or a key does something, and returns the time.
-#[cold]
-#[inline(never)]
-fn announce_slow_flash(terminal: &mut Terminal<Board>, mut now: u32) -> u32 {
-    notice::show();
-    loop {
-        let events = read(EVENTS);
-        if ring::is_occupied(events) {
-            notice::hide();
-            return now;
-        } else if has(events, events::PS2) || has(events, events::LK201) {
-            // A keyboard also sends bytes of its own accord as it starts.
-            notice::hide();
-            attend(terminal, events, now);
-            if terminal.has_output() || terminal.is_holding() {
-                return now;
-            }
-            notice::show();
-        } else if has(events, events::TICK) {
-            now = attend(terminal, events, now);
-        } else if terminal.has_output() {
-            terminal.pump();
-        }
-    }
 }
 
 /// The main loop. After each tick or key it begins again with an empty stack, so that a damaged
@@ -127,8 +102,10 @@ unsafe extern "C" fn poll(now: u32) -> ! {
         let events = read(EVENTS);
         if events >> events::PS2 != 0 {
             // SAFETY: this frame's reference to the terminal is never used again.
-            unsafe { attend_and_poll(events, now) }
-        } else if ring::offer(events as usize, BATCH, |bytes| terminal.receive(bytes)) {
+            unsafe { stack::on_empty_stack(attend_and_poll, now) }
+        } else if ring::offer(events as usize, BATCH, |bytes, is_filling| {
+            terminal.receive_buffered(bytes, is_filling)
+        }) {
             quiet_polls = 0;
         }
         if terminal.has_output() {
@@ -141,17 +118,17 @@ unsafe extern "C" fn poll(now: u32) -> ! {
     }
 }
 
-/// Deals with one of `events`, and begins the main loop again.
+/// Deals with one event, and begins the main loop again.
 ///
 /// # Safety
 ///
 /// As for [`terminal`].
 #[cold]
 #[inline(never)]
-unsafe fn attend_and_poll(events: u32, before: u32) -> ! {
+unsafe extern "C" fn attend_and_poll(before: u32) -> ! {
     // SAFETY: the caller's promise.
     let terminal = unsafe { terminal() };
-    let now = attend(terminal, events, before);
+    let now = attend(terminal, read(EVENTS), before);
     if terminal.has_output() {
         terminal.pump();
     }
@@ -175,6 +152,9 @@ fn attend(terminal: &mut Terminal<Board>, events: u32, before: u32) -> u32 {
         before
     } else {
         let elapsed = read(TIME).wrapping_sub(before) as u16;
+        if elapsed < LONGEST_TICK_MS && ring::is_filling(events as usize, read(TAIL) as usize) {
+            return before;
+        }
         let now = before.wrapping_add(u32::from(elapsed));
         terminal.tick(now);
         report(terminal, now);

@@ -89,32 +89,15 @@ fn the_readmes_12_and_4_mbaud_need_no_flow_control() {
 }
 
 #[test]
-fn vim_in_colour_needs_no_flow_control_at_3_mbaud_once_it_has_the_alternate_screen() {
-    const SWITCH: &[u8] = b"\x1b[?1049h";
-    let stream = workload("colour-vim");
-    let start = stream
-        .windows(SWITCH.len())
-        .position(|it| it == SWITCH)
-        .unwrap();
-    assert_stream_arrives(
-        CU_V1,
-        "colour-vim",
-        &stream[start + SWITCH.len()..],
-        3_000_000,
-        "none",
-    );
+fn vim_in_colour_needs_no_flow_control_at_3_mbaud() {
+    for name in names("colour-") {
+        assert_nothing_is_lost(&name, 3_000_000, "none");
+    }
 }
 
 #[test]
 fn each_other_recording_needs_none_at_the_manuals_rate() {
-    for name in [
-        "text-short",
-        "top",
-        "less",
-        "colour-vim",
-        "dialog",
-        "soft-font",
-    ] {
+    for name in ["text-short", "top", "less", "dialog", "soft-font"] {
         assert_nothing_is_lost(name, figure(name, BAUD), "none");
     }
 }

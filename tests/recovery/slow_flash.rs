@@ -6,7 +6,9 @@ use vt220_hdl::Design;
 use vt220_map::modes::Mode;
 use vt220_sim::board::Board;
 use vt220_sim::parts::flash::{Interference, Pull, Wire};
+use vt220_sim::picture::Level;
 use vt220_sim::{Config, Engine, Kind, type_keys};
+use vt220_terminal::video::GLYPH_LINES;
 
 use crate::pins::{ms, receive};
 use crate::support::fast_config;
@@ -34,6 +36,14 @@ fn a_slow_flash_works_and_says_so_until_the_host_sends() {
     assert!(shows_the_notice(&mut board));
     assert_eq!(receive(&mut board, "hello\x1b[5n"), "\x1b[0n");
     assert_eq!(board.text().unwrap().concat(), "hello");
+}
+
+#[test]
+fn the_notice_can_be_seen_in_colour_too() {
+    let mut board = start(&fast_config(Kind::Rtl, "colour=on"));
+    let picture = board.picture().unwrap();
+    let row = &picture.lines[NOTICE_ROW * GLYPH_LINES..][..GLYPH_LINES];
+    assert!(row.concat().contains(&Level::Normal));
 }
 
 #[test]

@@ -25,6 +25,8 @@ const TRIES: u32 = 20_000;
 /// The search minimises the sum of each workload's time over its figure, raised to this power, so
 /// that one falling behind counts for more than another getting ahead.
 const FAIRNESS: i32 = 8;
+/// This workload is also traced without flow control, since only then does it use the overflow queue.
+const OVERFLOWING: &str = "colour-xterm";
 
 struct Workload {
     name: String,
@@ -82,13 +84,31 @@ fn measure(config: &Config, functions: &[Function]) -> Result<Vec<Workload>> {
             2
         }
     };
+    // The workload, as if the manual allowed it just the cycles that it takes now.
+    let run = |name: &str, config: &Config, stream: &[u8]| -> Result<Workload> {
+        let mut board = Board::start(config)?;
+        board.start_tracing();
+        board.send(stream);
+        board.settle()?;
+        let counters = board.counters().context("nothing was counted")?;
+        let instructions =
+            (counters.trace().iter()).map(|&address| address..address + length(address));
+        let trace = Trace::new(instructions, functions);
+        let cycles = (counters.cycles - counters.starved_cycles) as f64;
+        Ok(Workload {
+            name: name.to_owned(),
+            fixed_cycles: cycles - trace.miss_cycles(&current_starts(functions)),
+            stated_cycles: cycles,
+            trace,
+        })
+    };
     let mut workloads = Vec::new();
     for row in fs::read_to_string(Path::new(ROOT).join("docs/performance.md"))?.lines() {
         let cells: Vec<_> = row
             .split('|')
             .map(|cell| cell.trim_matches([' ', '`']))
             .collect();
-        let [_, name, _, figure, _, _, _] = cells[..] else {
+        let [_, name, _, figure, baud, _, _] = cells[..] else {
             continue;
         };
         let Ok(stream) = fs::read(Path::new(ROOT).join(format!("tests/workloads/{name}.vt")))
@@ -99,23 +119,13 @@ fn measure(config: &Config, functions: &[Function]) -> Result<Vec<Workload>> {
         if name.starts_with("colour-") {
             config = config.with("personality", "modern").with("colour", "on");
         }
-        let mut board = Board::start(&config)?;
-        board.start_tracing();
-        board.send(&stream);
-        board.settle()?;
-        let counters = board.counters().context("nothing was counted")?;
-        let instructions = counters
-            .trace()
-            .iter()
-            .map(|&address| address..address + length(address));
-        let trace = Trace::new(instructions, functions);
-        let cycles = (counters.cycles - counters.starved_cycles) as f64;
-        workloads.push(Workload {
-            name: name.to_owned(),
-            fixed_cycles: cycles - trace.miss_cycles(&current_starts(functions)),
-            stated_cycles: figure.replace(',', "").parse::<f64>()? * stream.len() as f64,
-            trace,
-        });
+        let mut workload = run(name, &config, &stream)?;
+        workload.stated_cycles = figure.replace(',', "").parse::<f64>()? * stream.len() as f64;
+        workloads.push(workload);
+        if name == OVERFLOWING {
+            let config = (config.with("flow", "none")).with("baud", &baud.replace(',', ""));
+            workloads.push(run("overflow", &config, &stream)?);
+        }
     }
     Ok(workloads)
 }

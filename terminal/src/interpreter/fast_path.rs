@@ -54,6 +54,7 @@ impl Interpreter {
                 Token::CarriageReturn => self.control(vt, CR),
                 Token::LineFeed => self.control(vt, LF),
                 Token::Control(control) => self.control(vt, control),
+                Token::Escape(final_byte) => self.escape(vt, final_byte),
                 Token::Sequence(final_byte) => self.csi(vt, final_byte),
                 Token::Designation(final_byte) => vt.charsets.scs_g0(final_byte, &vt.settings),
                 Token::Other(byte) => {

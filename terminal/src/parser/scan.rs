@@ -16,6 +16,8 @@ pub enum Token {
     LineFeed,
     /// Any other C0 control between sequences, or RI.
     Control(u8),
+    /// An escape sequence with no intermediate, and this final byte from the private ones.
+    Escape(u8),
     /// A control sequence with this final byte.
     Sequence(u8),
     /// `ESC (` with this final byte, which terminfo sends around lines and with most renditions.
@@ -56,14 +58,17 @@ impl Parser {
             } else if byte == b'M' {
                 self.state = State::Ground;
                 return Some(Token::Control(RI));
+            } else if matches!(byte, b'0'..=b'?') {
+                self.begin(State::Ground);
+                return Some(Token::Escape(byte));
             } else {
                 return Some(Token::Other(byte));
             }
             byte = *input.next()?;
         }
         if self.state == State::CsiEntry {
-            if byte == b'?' {
-                self.sequence.prefix = Prefix::PRIVATE;
+            if matches!(byte, b'<'..=b'?') {
+                self.sequence.prefix = Prefix::NONE.then(byte);
                 self.state = State::CsiParam;
                 byte = *input.next()?;
             } else if !byte.is_ascii_digit() && byte != b';' && !is_final(byte) {

@@ -7,7 +7,7 @@ const MAX_PARAMETERS: usize = 16;
 pub struct Sequence {
     pub(super) prefix: Prefix,
     values: [u16; MAX_PARAMETERS],
-    count: usize,
+    count: u8,
     /// The number whose digits are arriving.
     pub(super) partial: u32,
     /// Bit `n` is set if parameter `n` follows a colon rather than a semicolon.
@@ -40,7 +40,7 @@ impl Sequence {
     /// Ends the number that is arriving.
     #[inline(always)]
     pub(super) fn push(&mut self, value: u32) {
-        if let Some(slot) = self.values.get_mut(self.count) {
+        if let Some(slot) = self.values.get_mut(usize::from(self.count)) {
             *slot = value as u16;
             self.count += 1;
         }
@@ -49,7 +49,7 @@ impl Sequence {
 
     /// Notes that the next number follows a colon.
     pub(super) fn mark_colon(&mut self) {
-        if self.count < MAX_PARAMETERS {
+        if self.len() < MAX_PARAMETERS {
             self.after_colon |= 1 << self.count;
         }
     }
@@ -62,13 +62,13 @@ impl Sequence {
     /// How many parameters there are: at least one, once the sequence is complete.
     #[inline(always)]
     pub fn len(&self) -> usize {
-        self.count
+        self.count.into()
     }
 
     /// One that is missing is 0, and one too large is 65535.
     #[inline(always)]
     pub fn parameter(&self, index: usize) -> u16 {
-        if index < self.count {
+        if index < self.len() {
             self.values[index % MAX_PARAMETERS]
         } else {
             0
@@ -80,7 +80,7 @@ impl Sequence {
     }
 
     pub fn parameters(&self) -> impl Iterator<Item = u16> {
-        (0..self.count).map(|index| self.parameter(index))
+        (0..self.len()).map(|index| self.parameter(index))
     }
 
     /// A parameter that is a count, for which 0 means 1.
@@ -96,7 +96,7 @@ impl Sequence {
     }
 
     pub fn follows_colon(&self, index: usize) -> bool {
-        index < self.count && self.after_colon >> index & 1 != 0
+        index < self.len() && self.after_colon >> index & 1 != 0
     }
 }
 

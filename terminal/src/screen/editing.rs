@@ -4,6 +4,7 @@
 use super::Screen;
 use crate::codes::is_printable;
 use crate::hardware::Display;
+use crate::settings::Columns;
 use crate::video::{ROWS, Row};
 
 impl<D: Display> Screen<D> {
@@ -106,7 +107,7 @@ impl<D: Display> Screen<D> {
 
     /// Gives the cursor's line alone 132 columns, or 80.
     pub fn set_line_wide(&mut self, wide: bool) {
-        let width = if wide { Row::WIDE } else { 0 };
+        let width = self.claim_width(if wide { Columns::Wide } else { Columns::Narrow });
         self.reshape(self.cursor().row(), Row::DOUBLE_WIDTH, width);
     }
 

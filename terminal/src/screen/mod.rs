@@ -13,6 +13,8 @@ pub mod font;
 mod grid;
 mod history;
 mod large;
+mod notice;
+mod overflow;
 mod pen;
 mod protection;
 mod scrollback;
@@ -20,8 +22,10 @@ mod scrolling;
 mod sealing;
 mod second;
 mod stash;
+mod unused;
 
 pub use grid::{LAST_ROW, Margins};
+pub use overflow::Peeked;
 pub use pen::{Colouring, Rendition};
 pub use protection::Protection;
 
@@ -31,6 +35,7 @@ use crate::settings::Columns;
 use crate::video::{Cell, ColourCell, ROWS, Row};
 use grid::{Grid, Position};
 use history::History;
+use overflow::Overflow;
 use pen::Pen;
 
 /// Rows a second of a VT220's smooth scroll.
@@ -59,8 +64,11 @@ pub struct Screen<D> {
     bank: Option<Bank>,
     /// The normal screen, while the alternate one shows.
     stash: Option<Stash>,
+    /// Bytes from the host that are waiting in the words that the stash has left over.
+    overflow: Overflow,
     scrollback: Scrollback,
     history: History,
+    has_notice: bool,
     /// Something has been done that takes long, or is still moving.
     was_slow: bool,
 }
@@ -102,8 +110,10 @@ impl<D: Display> Screen<D> {
             scroll_rate: SCROLL_RATE,
             bank: Some(Bank::Registry),
             stash: None,
+            overflow: Overflow::CLOSED,
             scrollback: Scrollback::Absent,
             history: History::START,
+            has_notice: false,
             was_slow: false,
         }
     }
@@ -192,7 +202,8 @@ impl<D: Display> Screen<D> {
     pub fn ris(&mut self, columns: Columns) {
         self.reset_bank();
         self.pen = Pen::MONOCHROME;
-        self.grid.lay_out(Row(width_bit(columns)));
+        let width = self.claim_width(columns);
+        self.grid.lay_out(Row(width));
         self.was_slow = true;
         self.reset_scrollback();
         self.decstr();
@@ -228,7 +239,8 @@ impl<D: Display> Screen<D> {
         self.stash = self.stash.filter(|_| columns == self.column_mode());
         self.side_margins = None;
         let halves = self.grid.blank_row().0 & Row::DOUBLE_WIDTH;
-        self.grid.set_blank_row(Row(halves | width_bit(columns)));
+        let width = self.claim_width(columns);
+        self.grid.set_blank_row(Row(halves | width));
         self.set_margins(Margins::SCREEN);
         self.clear();
     }
@@ -245,6 +257,15 @@ impl<D: Display> Screen<D> {
         self.was_slow = true;
     }
 
+    /// Makes room for rows of this width, and gives the bit of a [`Row`] that stands for it.
+    fn claim_width(&mut self, columns: Columns) -> u16 {
+        if columns == Columns::Narrow {
+            return 0;
+        }
+        self.overflow = Overflow::CLOSED;
+        Row::WIDE
+    }
+
     /// An erased cell in the default colours, whatever the pen's are.
     fn default_blank(&self) -> u16 {
         match self.is_colour() {
@@ -257,12 +278,5 @@ impl<D: Display> Screen<D> {
     fn blank_cells(&mut self, address: usize, count: usize) {
         let blank = self.pen.blank();
         self.display_mut().fill(address, count, blank);
-    }
-}
-
-fn width_bit(columns: Columns) -> u16 {
-    match columns {
-        Columns::Narrow => 0,
-        Columns::Wide => Row::WIDE,
     }
 }

@@ -1,5 +1,6 @@
 //! The public face of the crate. It decides whose turn it is: the host's, a key's or a job's.
 
+mod buffered;
 mod keys;
 #[cfg(test)]
 mod tests;
@@ -67,6 +68,14 @@ impl<H: Hardware> Terminal<H> {
             vt.enq();
         }
         self.show_cursor();
+    }
+
+    /// Shows a line of ASCII on the empty screen, straight after [`power_on`](Self::power_on). Like
+    /// a VT220's "VT220 OK", it stays until the host sends something or a key is typed.
+    #[cold]
+    pub fn announce(&mut self, notice: &str) {
+        self.vt.screen.show_notice(notice);
+        self.vt.backlog.wake();
     }
 
     /// Acts on bytes from the host, and returns how many it took. Offer the others again later.
@@ -264,13 +273,21 @@ impl<H: Hardware> Terminal<H> {
         }
     }
 
-    /// Ends any look back at the history. Whatever reads or changes the screen starts so.
+    /// Ends any look back at the history, and takes any notice away. Whatever reads or changes the
+    /// screen starts so.
     #[inline(always)]
     fn show_live_screen(&mut self) {
-        if self.is_looking_back() {
-            self.vt.screen.stop_looking_back();
-            self.show_cursor();
+        if self.is_looking_back() || self.vt.screen.has_notice() {
+            self.uncover_screen();
         }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn uncover_screen(&mut self) {
+        self.vt.screen.stop_looking_back();
+        self.vt.screen.hide_notice();
+        self.show_cursor();
     }
 
     /// Whether nothing more will happen until the host sends something or a key is pressed.

@@ -1,7 +1,8 @@
-//! The fast path against the plain one. Debug builds also check each cache whenever it is read.
+//! The fast path and the overflow queue against the plain path. Debug builds also check each cache whenever it is read.
 
 extern crate std;
 
+use std::string::String;
 use std::vec::Vec;
 
 use proptest::collection::vec;
@@ -13,8 +14,9 @@ use proptest::test_runner::RngSeed;
 use super::{Start, Terminal};
 use crate::hardware::memory::MemoryDisplay;
 use crate::hardware::{Hardware, Port, Ports};
+use crate::screen::font::row_text;
 use crate::settings::{MemoryStorage, Settings};
-use crate::video::GLYPH_LINES;
+use crate::video::{GLYPH_LINES, ROWS};
 
 /// What the fast path does itself, and everything that decides whether it may.
 #[rustfmt::skip]
@@ -25,7 +27,7 @@ const PIECES: [&str; 22] = [
     r"\x1b\[[0-2]?[mK]",
     r"\x1b\[(1|2[2-5]);(1|40|7[89]|80|132)H",
     r"\x1b[()][B0A1]|\x1b\( @|\x1b\(B",
-    r"[\x0e\x0f]|\x1b[NOnoM78]",
+    r"[\x0e\x0f]|\x1b[NOnoM78=>]",
     r"\x1bP1;1;1\{(B| @)~~/~\x1b\\",
     r"\x1b\[(4|6|20)[hl]",
     r"\x1b\[\?(3|4|6|7|20|24|25|42|1049)[hl]",
@@ -36,7 +38,7 @@ const PIECES: [&str; 22] = [
     r"\x1b\[(0|1|254)\}|\x1b[VW]",
     r"\x1b\[\?2l(\x1b[\[(FM]|[ -~]){0,4}\x1b<",
     r#"\x1b\[6[12]"p|\x1b\[!p|\x1bc"#,
-    r"\x1b\[[0-9?]{0,2}[\x00-\x3f]?[@-x]",
+    r"\x1b\[[0-9<-?]{0,2}[\x00-\x3f]?[@-x]",
 ];
 
 /// Ports that keep what is sent through them, with a printer that is always ready.
@@ -80,6 +82,40 @@ fn settle(terminal: &mut Terminal<Recorder>) {
     }
 }
 
+const MODERN: [(&str, &str); 2] = [("personality", "modern"), ("colour", "on")];
+
+fn text(terminal: &Terminal<Recorder>) -> Vec<String> {
+    let row = |row| row_text(terminal.display(), row).collect::<String>();
+    (0..ROWS)
+        .map(|number| row(number).trim_end().into())
+        .collect()
+}
+
+/// Offers `bytes` in pieces, each with its length and whether the buffer is filling. Returns
+/// whether the terminal ever took some unread.
+fn offer(terminal: &mut Terminal<Recorder>, mut bytes: &[u8], pieces: &[(usize, bool)]) -> bool {
+    let mut overflowed = false;
+    for &(length, is_filling) in pieces.iter().cycle() {
+        if bytes.is_empty() {
+            break;
+        }
+        let piece = &bytes[..length.min(bytes.len())];
+        bytes = &bytes[terminal.receive_buffered(piece, is_filling && piece != bytes)..];
+        overflowed |= !terminal.vt.screen.overflow().0.is_empty();
+        settle(terminal);
+    }
+    overflowed
+}
+
+#[test]
+fn a_change_of_width_that_loses_the_overflow_queue_leaves_a_mark() {
+    let mut terminal = start(MODERN);
+    offer(&mut terminal, b"\x1b[?1049h", &[(8, false)]);
+    let bytes = [&b"\x1b[?3h"[..], &[b'x'; 90], b"end"].concat();
+    assert!(offer(&mut terminal, &bytes, &[(95, true)]));
+    assert_eq!(text(&terminal)[0], "\u{2426}end");
+}
+
 fn any_piece() -> impl Strategy<Value = Vec<u8>> {
     let pattern = |piece| bytes_regex(&std::format!("(?-u){piece}")).unwrap();
     proptest::strategy::Union::new(PIECES.map(pattern))
@@ -118,5 +154,30 @@ proptest! {
             prop_assert_eq!(fast.settings(), plain.settings());
             prop_assert_eq!(&fast.ports().0, &plain.ports().0);
         }
+    }
+
+    #[test]
+    fn the_overflow_queue_changes_nothing(
+        shell in vec("[ -~]{0,50}\r\n", 0..30),
+        program in vec(bytes_regex(r"[ -~\n]{20,90}|\x1b\[[0-9]{0,2}[mHJKn]|\x1b\[\?4[hl]|é").unwrap(), 40..120),
+        pieces in vec((1..=64usize, proptest::bool::weighted(0.8)), 1..20),
+    ) {
+        let (mut queued, mut plain) = (start(MODERN), start(MODERN));
+        let before = shell.concat() + "\x1b[?1049h";
+        // The second switch packs the screen again while the queue may be in use.
+        let again = b"\x18\x1b[?1049l\x1b[?1049h";
+        let after = [&program.concat()[..], again, &program[..9].concat()].concat();
+        let pieces = [&[(1, true)], &pieces[..]].concat();
+        for terminal in [&mut queued, &mut plain] {
+            offer(terminal, before.as_bytes(), &[(64, false)]);
+        }
+        prop_assert!(offer(&mut queued, &after, &pieces));
+        prop_assert!(!offer(&mut plain, &after, &[(64, false)]));
+        prop_assert_eq!(text(&queued), text(&plain));
+        prop_assert_eq!(&queued.ports().0, &plain.ports().0);
+        for terminal in [&mut queued, &mut plain] {
+            offer(terminal, b"\x18\x1b[?1049l", &[(64, false)]);
+        }
+        prop_assert_eq!(text(&queued), text(&plain));
     }
 }

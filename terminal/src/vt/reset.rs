@@ -60,6 +60,7 @@ impl<H: Hardware> Vt<H> {
     #[cold]
     pub fn clear_comm(&mut self) {
         self.ports.discard_received();
+        self.screen.overflow().0.clear();
         self.backlog.transmitter.discard();
         self.set_printer_controller(false);
         self.abandon_work();
