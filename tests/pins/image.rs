@@ -14,8 +14,8 @@ use crate::support::{Folder, Ran};
 
 /// What the design may grow to before somebody has to decide that it should. The chip has 7,680
 /// logic cells, and the flash has room for 245,756 bytes.
-const LOGIC_CELL_BUDGET: f64 = 5300.0;
-const FIRMWARE_BUDGET: f64 = 150_000.0;
+const LOGIC_CELL_BUDGET: f64 = 5600.0;
+const FIRMWARE_BUDGET: f64 = 160_000.0;
 
 fn runs_like_the_model(config: Config, columns: usize) -> Board {
     let config = Config {

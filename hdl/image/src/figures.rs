@@ -2,12 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use serde::{Deserialize, Serialize};
 use vt220_hdl::Target;
 
 /// The highest clock that the routed design allows must be this many times the real one.
 const MARGIN: f64 = 1.05;
+/// A value that goes from one clock to another is steady for at least this many periods of the
+/// second before it is used, so it must arrive in that time.
+const CROSSING_PERIODS: f64 = 2.0;
 /// How far nextpnr's figure for a clock may be from ours, as a share. It rounds periods to
 /// picoseconds, and that of a PLL's oscillator is short.
 const ROUNDING: f64 = 0.002;
@@ -38,12 +41,30 @@ pub struct Timing {
     pub clock_mhz: f64,
     /// The highest that nextpnr's timing analysis allows.
     pub fmax_mhz: f64,
+    /// The delay of the longest path that comes from another clock, if nextpnr reports one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub crossing_ns: Option<f64>,
 }
 
 #[derive(Deserialize)]
 struct Report {
     fmax: BTreeMap<String, Clock>,
+    /// The longest path for each pair of clocks.
+    critical_paths: Vec<Path>,
     utilization: BTreeMap<String, Resource>,
+}
+
+/// Each end is an edge and a clock, such as `posedge soc_clock`, or else `<async>` for a pin.
+#[derive(Deserialize)]
+struct Path {
+    from: String,
+    to: String,
+    path: Vec<Segment>,
+}
+
+#[derive(Deserialize)]
+struct Segment {
+    delay: f64,
 }
 
 #[derive(Deserialize)]
@@ -79,43 +100,63 @@ impl Figures {
 
     /// Says which clock lacks its margin, if one does.
     pub(crate) fn miss(&self) -> Option<String> {
-        let slow = (self.clocks.iter()).find(|it| it.fmax_mhz < MARGIN * it.clock_mhz)?;
-        Some(format!(
-            "{} reached {:.2} MHz, and needs {:.2} MHz for a margin of {:.0} %",
-            slow.name,
-            slow.fmax_mhz,
-            MARGIN * slow.clock_mhz,
-            (MARGIN - 1.0) * 100.0
-        ))
+        self.clocks.iter().find_map(Timing::miss)
+    }
+}
+
+impl Timing {
+    fn miss(&self) -> Option<String> {
+        let (name, needed_mhz) = (self.name, MARGIN * self.clock_mhz);
+        let allowed_ns = CROSSING_PERIODS * 1e3 / needed_mhz;
+        let fault = if self.fmax_mhz < needed_mhz {
+            let reached = self.fmax_mhz;
+            format!("{name} reached {reached:.2} MHz, and needs {needed_mhz:.2} MHz")
+        } else {
+            let taken = self.crossing_ns.filter(|&ns| ns > allowed_ns)?;
+            format!("a path into {name} takes {taken:.2} ns, and may take {allowed_ns:.2} ns")
+        };
+        let percent = (MARGIN - 1.0) * 100.0;
+        Some(format!("{fault} for a margin of {percent:.0} %"))
     }
 }
 
 impl Report {
     /// Synthesis renames nets, so a clock is known by its frequency.
     fn timings(&self, nets: &[(&'static str, u32)]) -> Result<Vec<Timing>> {
-        let megahertz = |hz: u32| f64::from(hz) / 1e6;
-        let mut slowest: Vec<Option<f64>> = vec![None; nets.len()];
-        for (name, clock) in &self.fmax {
-            let index = (nets.iter())
-                .position(|&(_, hz)| (clock.constraint / megahertz(hz) - 1.0).abs() < ROUNDING)
+        let round = |figure: f64| (figure * 1e3).round() / 1e3;
+        let mut timings: Vec<(usize, Timing)> = Vec::new();
+        for (reported, clock) in &self.fmax {
+            let (index, name, megahertz) = (nets.iter().enumerate())
+                .map(|(index, &(name, hz))| (index, name, f64::from(hz) / 1e6))
+                .find(|(_, _, megahertz)| (clock.constraint / megahertz - 1.0).abs() < ROUNDING)
                 .with_context(|| {
                     format!(
-                        "nextpnr checked the clock {name} against {:.2} MHz, which no PLL makes",
+                        "nextpnr checked the clock {reported} against {:.2} MHz, which no PLL makes",
                         clock.constraint
                     )
                 })?;
-            let achieved = slowest[index].get_or_insert(clock.achieved);
-            *achieved = achieved.min(clock.achieved);
-        }
-        let round = |megahertz: f64| (megahertz * 1e3).round() / 1e3;
-        let timing = |(&(name, hz), achieved): (&(&'static str, u32), Option<f64>)| {
-            Some(Timing {
+            ensure!(
+                timings.iter().all(|&(other, _)| other != index),
+                "nextpnr checked two clocks against {megahertz:.2} MHz, and only {name} runs at that"
+            );
+            let timing = Timing {
                 name,
-                clock_mhz: round(megahertz(hz)),
-                fmax_mhz: round(achieved?),
-            })
-        };
-        Ok(nets.iter().zip(slowest).filter_map(timing).collect())
+                clock_mhz: round(megahertz),
+                fmax_mhz: round(clock.achieved),
+                crossing_ns: self.longest_crossing(reported).map(round),
+            };
+            timings.push((index, timing));
+        }
+        timings.sort_by_key(|&(index, _)| index);
+        Ok(timings.into_iter().map(|(_, timing)| timing).collect())
+    }
+
+    fn longest_crossing(&self, clock: &str) -> Option<f64> {
+        let is_clock = |end: &str| end.split_once(' ').map(|(_, name)| name == clock);
+        (self.critical_paths.iter())
+            .filter(|path| is_clock(&path.to) == Some(true) && is_clock(&path.from) == Some(false))
+            .map(|path| path.path.iter().map(|segment| segment.delay).sum())
+            .reduce(f64::max)
     }
 
     fn used(&self, name: &str) -> Result<u32> {
@@ -136,6 +177,10 @@ mod tests {
 
     /// The Icepi's figures, from each clock's name, constraint and highest frequency.
     fn figures(clocks: &[(&str, f64, f64)]) -> Result<Figures> {
+        with_paths(clocks, json!([]))
+    }
+
+    fn with_paths(clocks: &[(&str, f64, f64)], paths: Value) -> Result<Figures> {
         let fmax: Map<String, Value> = (clocks.iter())
             .map(|&(name, constraint, achieved)| {
                 let clock = json!({"constraint": constraint, "achieved": achieved});
@@ -143,7 +188,7 @@ mod tests {
             })
             .collect();
         let cells = json!({"TRELLIS_COMB": {"used": 5000}, "DP16KD": {"used": 32}});
-        let report = json!({"fmax": fmax, "utilization": cells});
+        let report = json!({"fmax": fmax, "critical_paths": paths, "utilization": cells});
         let target = Target::new(boards::ICEPI_ZERO, Mode::Lcd)?;
         Figures::read(report.to_string().as_bytes(), &target)
     }
@@ -155,6 +200,7 @@ mod tests {
         let error = error.to_string();
         assert!(error.contains("clock b against 12.00 MHz"), "{error}");
         figures(&[("a", 60.0, 90.0)]).unwrap_err();
+        figures(&[("a", 40.0, 51.5), ("b", 40.0, 90.0)]).unwrap_err();
         figures(&[]).unwrap_err();
     }
 
@@ -174,6 +220,22 @@ mod tests {
         assert_eq!(
             with_bit_clock(209.9).miss().unwrap(),
             "soc_bit_clock reached 209.90 MHz, and needs 210.00 MHz for a margin of 5 %"
+        );
+    }
+
+    #[test]
+    fn a_path_from_another_clock_has_two_periods_less_the_margin() {
+        let miss = |from: &str, ns: f64| {
+            let segments = json!([{"delay": 1.0}, {"delay": ns - 1.0}]);
+            let paths = json!([{"from": from, "to": "posedge b", "path": segments}]);
+            let clocks = [("a", 40.0, 50.0), ("b", 200.0, 300.0)];
+            with_paths(&clocks, paths).unwrap().miss()
+        };
+        assert_eq!(miss("posedge a", 9.5), None);
+        assert_eq!(miss("<async>", 20.0), None);
+        assert_eq!(
+            miss("posedge a", 9.6).unwrap(),
+            "a path into soc_bit_clock takes 9.60 ns, and may take 9.52 ns for a margin of 5 %"
         );
     }
 }

@@ -71,7 +71,8 @@ impl Step {
     /// short names spare it time; the cells that `top` itself names keep their names.
     pub(crate) fn netlist_to_verilog() -> Step {
         Step::recent_yosys(&format!(
-            "read_json {NETLIST}; splitnets; opt_clean -purge; rename -hide top/w:* top/c:soc.*; \
+            "read_json {NETLIST}; setattr -mod -unset keep_hierarchy; flatten; hierarchy -top top; \
+             splitnets; opt_clean -purge; rename -hide top/w:* top/c:soc.*; \
              write_verilog -noattr {VERILOG}"
         ))
     }
