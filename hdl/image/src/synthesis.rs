@@ -5,7 +5,7 @@ use std::slice;
 
 use anyhow::{Context, Result, bail};
 use vt220_hdl::Target;
-use vt220_hdl::family::flow::{BITSTREAM, CLOCKS, Flow, NETLIST, Packing, REPORT, VERILOG};
+use vt220_hdl::family::flow::{BITSTREAM, CLOCKS, Flow, LOG, NETLIST, Packing, REPORT, VERILOG};
 
 use crate::figures::Figures;
 use crate::flow::{Command, Stage, read};
@@ -43,8 +43,8 @@ impl Gateware {
         for seed in SEEDS {
             let folder = tools.route(&netlist, &constraints, &clock_constraints(target), seed)?;
             let figures = Figures::read(&read(&folder, REPORT)?, target)?;
-            if let Some(miss) = figures.miss() {
-                let log = folder.join("nextpnr.log");
+            if let Some(miss) = figures.miss().or(hold_violation(&read(&folder, LOG)?)) {
+                let log = folder.join(LOG);
                 misses += &format!("\n  with seed {seed}, {miss}; see {}", log.display());
                 continue;
             }
@@ -108,7 +108,7 @@ impl<'a> Tools<'a> {
         let stage = Stage {
             kind: "routed",
             announcement: &format!(
-                "Placing and routing with nextpnr, seed {seed} (this takes a minute or two)"
+                "Placing and routing with nextpnr, seed {seed} (this takes minutes)"
             ),
             files: &[
                 (NETLIST, netlist),
@@ -138,6 +138,12 @@ impl<'a> Tools<'a> {
             Packing::Digits => from_digits(&String::from_utf8_lossy(&packed)),
         }
     }
+}
+
+/// Says so if a signal arrives too early for its clock. Only nextpnr's log tells of that.
+fn hold_violation(log: &[u8]) -> Option<String> {
+    (String::from_utf8_lossy(log).contains("Hold/min time violation"))
+        .then(|| "a path is too short for its hold time".to_owned())
 }
 
 /// The frequency of each clock, as timing constraints.
@@ -174,6 +180,14 @@ fn from_digits(text: &str) -> Result<Vec<u8>> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_hold_violation_is_a_miss() {
+        let log = "Info: Max frequency for clock 'soc_clock': 116.24 MHz (PASS at 39.96 MHz)\n";
+        assert_eq!(hold_violation(log.as_bytes()), None);
+        let log = format!("{log}Warning: Hold/min time violation for clock 'posedge soc_clock':\n");
+        assert!(hold_violation(log.as_bytes()).is_some());
+    }
 
     #[test]
     fn digits_become_bytes_highest_bit_first() {

@@ -9,6 +9,8 @@ pub const CLOCKS: &str = "top.sdc";
 pub const NETLIST: &str = "top.json";
 /// nextpnr's report of timing and utilisation, which [`Flow::route`] writes.
 pub const REPORT: &str = "report.json";
+/// Everything that nextpnr said, which [`Flow::route`] writes too.
+pub const LOG: &str = "nextpnr.log";
 /// The bitstream, which [`Flow::pack`] writes.
 pub const BITSTREAM: &str = "top.bin";
 

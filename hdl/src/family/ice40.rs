@@ -4,7 +4,9 @@ use std::ops::RangeInclusive;
 
 use regex::Regex;
 
-use super::flow::{BITSTREAM, Evidence, Flow, NETLIST, Packing, REPORT, Source, Step, VERILOG};
+use super::flow::{
+    BITSTREAM, Evidence, Flow, LOG, NETLIST, Packing, REPORT, Source, Step, VERILOG,
+};
 use super::sealed::Sealed;
 use super::{Clock, Device, Family, Pad, Wanted, Wires};
 use crate::signals::{Direction, OSCILLATOR, Pin, Role, SIGNALS, Signal};
@@ -180,7 +182,7 @@ impl Family for Ice40 {
             synthesise: Step::new("yosys", YOSYS, &["-q", "-l", "yosys.log", "-p", &script]),
             route: Step::new("nextpnr-ice40", NEXTPNR, &[
                 &format!("--{name}"), "--package", package, "--pcf", "top.pcf", "--json", NETLIST,
-                "--asc", "top.asc", "--report", REPORT, "--log", "nextpnr.log", "--quiet",
+                "--asc", "top.asc", "--report", REPORT, "--log", LOG, "--quiet",
                 "--timing-allow-fail",
             ]),
             // Without -s, the FPGA would send the flash to sleep after configuration.

@@ -2,7 +2,7 @@
 
 use crate::family::Device;
 use crate::family::flow::{
-    BITSTREAM, Evidence, Flow, Kit, NETLIST, Packing, REPORT, Source, Step, VERILOG,
+    BITSTREAM, Evidence, Flow, Kit, LOG, NETLIST, Packing, REPORT, Source, Step, VERILOG,
 };
 
 /// The word with which a bitstream begins, after any comment.
@@ -26,7 +26,7 @@ pub(super) fn flow(Device { name, package }: Device) -> Flow {
         route: Step::new("nextpnr-ecp5", NEXTPNR, &[
             &format!("--{name}"), "--package", package, "--speed", "6", "--lpf", "top.lpf",
             "--json", NETLIST, "--textcfg", "top.config", "--report", REPORT,
-            "--log", "nextpnr.log", "--quiet", "--timing-allow-fail",
+            "--log", LOG, "--quiet", "--timing-allow-fail",
         ]),
         // With no --spimode or --freq, the FPGA reads the flash slowly on one wire, as any chip allows.
         pack: Step::new("ecppack", NEXTPNR, &["--compress", "top.config", BITSTREAM]),

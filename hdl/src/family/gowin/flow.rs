@@ -2,7 +2,7 @@
 
 use crate::family::Device;
 use crate::family::flow::{
-    BITSTREAM, CLOCKS, Evidence, Flow, Kit, NETLIST, Packing, REPORT, Source, Step, VERILOG,
+    BITSTREAM, CLOCKS, Evidence, Flow, Kit, LOG, NETLIST, Packing, REPORT, Source, Step, VERILOG,
 };
 
 /// The word with which a bitstream begins, after a run of ones.
@@ -28,7 +28,7 @@ pub(super) fn flow(Device { name, package }: Device) -> Flow {
         route: Step::new("nextpnr-himbaechel", NEXTPNR, &[
             "--device", package, "--vopt", &format!("family={name}"), "--vopt", "cst=top.cst",
             "--sdc", CLOCKS, "--json", NETLIST, "--write", "top.routed", "--report", REPORT,
-            "--log", "nextpnr.log", "--quiet", "--timing-allow-fail",
+            "--log", LOG, "--quiet", "--timing-allow-fail",
         ]),
         // The design gets the pins of both SPI ports: the master's are the flash's. The bitstream is
         // not compressed, since that needs a value that no byte of it has, and there is seldom one.
