@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
-use vt220_hdl::boards::Board;
+use vt220_hdl::boards::{Board, CU_V1};
 use vt220_sim::picture::{ColourPicture, Picture};
 use vt220_sim::{Config, Engine, Kind, Simulation};
 
@@ -33,19 +33,14 @@ pub fn on_model(script: &str) {
 
 /// Also checks that each picture is the model's, dot for dot.
 pub fn on_rtl(script: &str, board: Board) {
-    // A board with no pins for a printer cannot run the cases that attach one.
-    let cases = || {
-        let has_printer = board.pin("printer_tx").is_some();
-        (script::parse(script).into_iter()).filter(move |case| has_printer || !case.printer)
-    };
     let start = |config: &Config| {
         let mut simulation = Simulation::from(config);
         simulation.image.board = board;
         simulation.start().unwrap()
     };
-    let rtl = run_on(cases(), Kind::Rtl, start);
+    let rtl = run_on(script, &board, Kind::Rtl, start);
     assert!(rtl.failures.is_empty(), "\n{}", rtl.failures.join("\n"));
-    let model = run_on(cases(), Kind::Model, start);
+    let model = run_on(script, &board, Kind::Model, start);
     assert_eq!(rtl.pictures.len(), model.pictures.len());
     for (rtl, model) in rtl.pictures.iter().zip(&model.pictures) {
         assert!(
@@ -58,24 +53,25 @@ pub fn on_rtl(script: &str, board: Board) {
 
 pub fn on_a_slow_flash(script: &str) {
     let start = |config: &Config| Box::new(slow_flash::start(config)) as Box<dyn Engine>;
-    let failures = run_on(script::parse(script), Kind::Rtl, start).failures;
+    let failures = run_on(script, &CU_V1, Kind::Rtl, start).failures;
     assert!(failures.is_empty(), "\n{}", failures.join("\n"));
 }
 
 pub fn run(script: &str, kind: Kind) -> Outcome {
-    run_on(script::parse(script), kind, |config| {
+    run_on(script, &CU_V1, kind, |config| {
         vt220_sim::start(config).unwrap()
     })
 }
 
 fn run_on(
-    cases: impl IntoIterator<Item = Case>,
+    script: &str,
+    board: &Board,
     kind: Kind,
     start: impl Fn(&Config) -> Box<dyn Engine>,
 ) -> Outcome {
     let mut outcome = Outcome::default();
     let mut spare: Option<Bench> = None;
-    for case in cases {
+    for case in (script::parse(script).into_iter()).filter(|case| case.suits(board)) {
         let mut config = fast_config(kind, "printer-baud=3000000");
         config.set.extend(case.settings.clone());
         config.printer = case.printer;

@@ -1,11 +1,23 @@
 //! Reading a script.
 
+use vt220_hdl::boards::Board;
+
 /// A named list of steps, which starts from a terminal in its initial state.
 pub struct Case {
     pub name: String,
     pub settings: Vec<(String, String)>,
     pub printer: bool,
+    /// Whether screen memory must be large or small, if that matters.
+    large_screen: Option<bool>,
     pub steps: Vec<Step>,
+}
+
+impl Case {
+    /// Whether the board has the memory and the pins that the case needs.
+    pub fn suits(&self, board: &Board) -> bool {
+        (self.large_screen).is_none_or(|large| large == board.memory.large_screen)
+            && (!self.printer || board.pin("printer_tx").is_some())
+    }
 }
 
 pub struct Step {
@@ -31,11 +43,15 @@ pub fn parse(script: &str) -> Vec<Case> {
                 name: argument.to_owned(),
                 settings: shared.clone(),
                 printer: false,
+                large_screen: None,
                 steps: Vec::new(),
             }),
             ("set", None) => shared.extend(settings()),
             ("set", Some(case)) => case.settings.extend(settings()),
             ("printer", Some(case)) => case.printer = true,
+            ("memory", Some(case)) if matches!(argument, "small" | "large") => {
+                case.large_screen = Some(argument == "large");
+            }
             (_, Some(case)) => case.steps.push(Step {
                 line: index + 1,
                 verb: verb.to_owned(),
