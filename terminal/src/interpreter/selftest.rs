@@ -69,6 +69,7 @@ impl Interpreter {
     fn run_tests(&mut self, vt: &mut Vt<impl Hardware>, chosen: u16) {
         let mut failed = false;
         if chosen & POWER_UP != 0 {
+            vt.screen.overflow().0.close();
             failed = !memory_works(vt.screen.display_mut());
             vt.malfunction = false;
             vt.screen.reload_font();

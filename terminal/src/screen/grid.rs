@@ -210,7 +210,7 @@ impl<D: Display> Grid<D> {
         self.enter_row(self.cursor.row);
     }
 
-    /// Gives every row the width of a blank one, in a row table that has been replaced.
+    /// Gives every row the width of a blank one. The row table may have been replaced.
     pub fn fit_rows(&mut self, blank: u16) {
         for row in 0..ROWS {
             let halves = self.row(row).0 & Row::DOUBLE_WIDTH;

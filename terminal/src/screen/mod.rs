@@ -232,6 +232,11 @@ impl<D: Display> Screen<D> {
         self.scroll_rate = SCROLL_RATE;
     }
 
+    /// Gives each row that has a width of its own the width of the others.
+    pub fn fit_rows(&mut self) {
+        self.grid.fit_rows(self.pen.blank());
+    }
+
     /// Column mode. It clears the screen even if the width stays the same.
     #[cold]
     pub fn deccolm(&mut self, columns: Columns) {
@@ -262,7 +267,7 @@ impl<D: Display> Screen<D> {
         if columns == Columns::Narrow {
             return 0;
         }
-        self.overflow = Overflow::CLOSED;
+        self.overflow.close();
         Row::WIDE
     }
 

@@ -4,13 +4,22 @@
 //! had to be packed away. The board's receive ring alone cannot cover that on a fast line.
 //!
 //! The queue goes round those ends, two bytes to a word. Wide rows have no unused ends, so making
-//! one throws it away.
+//! one closes it. Whatever it held then turns into one SUB, as any lost bytes do.
 
 use super::unused::{END_WORDS, ENDS, start_of_end};
+use crate::codes::SUB;
 use crate::hardware::Display;
 
 const END_BYTES: usize = 2 * END_WORDS;
 const PEEKED_WORDS: usize = 32;
+/// The queue never has these first ends, so that there is room to pack a screen while it is in use.
+const RESERVED_ENDS: usize = 13;
+
+// The front of a queue that has lost its bytes passes through these places.
+/// The bytes that were last peeked at have yet to be popped.
+const JUST_LOST: Place = Place::new(ENDS, 0);
+const AT_SUB: Place = Place::new(ENDS, 1);
+const AFTER_SUB: Place = Place::new(ENDS, 2);
 
 /// Room for a copy of the front of the queue. The alignment makes it quick to clear.
 #[repr(align(4))]
@@ -55,8 +64,13 @@ impl Overflow {
     /// A queue with no memory.
     pub const CLOSED: Overflow = Overflow::from_end(ENDS);
 
-    /// An empty queue in this end and the later ones.
+    /// An empty queue that keeps out of the ends before this one.
     pub const fn from_end(end: usize) -> Overflow {
+        let end = if end < RESERVED_ENDS {
+            RESERVED_ENDS
+        } else {
+            end
+        };
         let start = Place::new(end, 0);
         Overflow {
             first_end: end as u8,
@@ -87,9 +101,22 @@ impl Overflow {
         *self = Overflow::from_end(self.first_end.into());
     }
 
+    /// Gives up its memory.
+    pub fn close(&mut self) {
+        let front = if self.is_empty() {
+            AFTER_SUB
+        } else {
+            JUST_LOST
+        };
+        *self = Overflow {
+            front,
+            back: AFTER_SUB,
+            ..Overflow::CLOSED
+        };
+    }
+
     /// Adds some of `bytes` to an open queue, and returns how many. That is 0 only if it is full.
-    #[cold]
-    #[inline(never)]
+    #[inline(always)]
     pub fn push(&mut self, display: &mut impl Display, bytes: &[u8]) -> usize {
         let is_last_end = self.next_end(self.back.end()) == self.front.end();
         let room = END_BYTES - self.back.offset() - usize::from(is_last_end);
@@ -106,16 +133,19 @@ impl Overflow {
         bytes.len()
     }
 
-    /// Copies the first few bytes into `copy`.
+    /// Copies the first few bytes into `copy`, which it always makes `Some`.
     #[cold]
     #[inline(never)]
     pub fn peek<'a>(&self, display: &impl Display, copy: &'a mut Option<Peeked>) -> &'a [u8] {
+        let Peeked(copy) = copy.insert(Peeked([[0; 2]; PEEKED_WORDS]));
+        if !self.is_open() {
+            return if self.front == AT_SUB { &[SUB] } else { &[] };
+        }
         let stop = match self.front.end() == self.back.end() {
             true => self.back.offset(),
             false => END_BYTES,
         };
         let (first, count) = (self.front.byte(), stop - self.front.offset());
-        let Peeked(copy) = copy.insert(Peeked([[0; 2]; PEEKED_WORDS]));
         for (address, pair) in (first / 2..(first + count).div_ceil(2)).zip(copy.iter_mut()) {
             *pair = display.read(address).to_le_bytes();
         }
@@ -124,9 +154,13 @@ impl Overflow {
     }
 
     /// Removes `count` of the bytes that [`peek`](Self::peek) gave.
-    #[inline(always)]
+    #[cold]
+    #[inline(never)]
     pub fn pop(&mut self, count: usize) {
-        self.front = self.after(self.front, count);
+        self.front = match self.front {
+            JUST_LOST => AT_SUB,
+            front => self.after(front, count),
+        };
     }
 
     #[inline(always)]

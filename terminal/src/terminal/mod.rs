@@ -119,7 +119,8 @@ impl<H: Hardware> Terminal<H> {
     #[cold]
     #[inline(never)]
     fn receive_during_pause(&mut self, bytes: &[u8]) -> usize {
-        if self.refuses_input() {
+        // The host may have stopped the transmitter since `try_resume` found it in the way.
+        if self.refuses_input() || self.is_looking_back() {
             return 0;
         }
         let taken = if self.vt.screen.is_scrolling() {

@@ -82,7 +82,7 @@ fn settle(terminal: &mut Terminal<Recorder>) {
     }
 }
 
-const MODERN: [(&str, &str); 2] = [("personality", "modern"), ("colour", "on")];
+const MODERN: [(&str, &str); 2] = [("profile", "linux"), ("flow", "none")];
 
 fn text(terminal: &Terminal<Recorder>) -> Vec<String> {
     let row = |row| row_text(terminal.display(), row).collect::<String>();
@@ -107,13 +107,60 @@ fn offer(terminal: &mut Terminal<Recorder>, mut bytes: &[u8], pieces: &[(usize, 
     overflowed
 }
 
-#[test]
-fn a_change_of_width_that_loses_the_overflow_queue_leaves_a_mark() {
-    let mut terminal = start(MODERN);
+fn on_the_alternate_screen(choices: [(&str, &str); 2]) -> Terminal<Recorder> {
+    let mut terminal = start(choices);
     offer(&mut terminal, b"\x1b[?1049h", &[(8, false)]);
-    let bytes = [&b"\x1b[?3h"[..], &[b'x'; 90], b"end"].concat();
-    assert!(offer(&mut terminal, &bytes, &[(95, true)]));
-    assert_eq!(text(&terminal)[0], "\u{2426}end");
+    terminal
+}
+
+#[test]
+fn a_function_that_loses_the_overflow_queue_leaves_a_mark() {
+    for function in ["\x1b[?3h", "\x1b[4;1y"] {
+        let mut terminal = on_the_alternate_screen(MODERN);
+        let bytes = std::format!("{function:x<95}end");
+        assert!(offer(&mut terminal, bytes.as_bytes(), &[(95, true)]));
+        assert_eq!(text(&terminal).concat(), "\u{2426}end", "{function:?}");
+    }
+}
+
+#[test]
+fn so_does_a_change_of_width_in_set_up() {
+    let mut terminal = on_the_alternate_screen(MODERN);
+    assert_eq!(terminal.receive_buffered(b"lost", true), 4);
+    let mut settings = terminal.settings().clone();
+    settings.set("columns", "132").unwrap();
+    terminal.change_settings(settings);
+    offer(&mut terminal, b"end", &[(3, false)]);
+    assert_eq!(text(&terminal).concat(), "\u{2426}end");
+}
+
+#[test]
+fn with_flow_control_nothing_is_set_aside() {
+    let mut terminal = on_the_alternate_screen([("profile", "linux"), ("flow", "xon")]);
+    assert!(!offer(&mut terminal, &[b'x'; 200], &[(64, true)]));
+}
+
+#[test]
+fn a_page_that_is_written_from_the_overflow_queue_can_be_packed_away() {
+    let mut terminal = on_the_alternate_screen(MODERN);
+    let page = ["a line of thirty-two characters."; ROWS];
+    let bytes = std::format!("\x1b[?1049l{}\x1b[?1049h{:200}", page.join("\r\n"), "");
+    assert!(offer(&mut terminal, bytes.as_bytes(), &[(64, true)]));
+    offer(&mut terminal, b"\x1b[?1049l", &[(8, false)]);
+    assert_eq!(text(&terminal), page);
+}
+
+#[test]
+fn a_wide_row_of_the_telerays_does_not_spoil_the_packed_screen() {
+    let mut terminal = start([("personality", "teleray"), ("flow", "none")]);
+    let bytes = std::format!("\x1b#2{:x<100}\r\nbelow", "");
+    offer(&mut terminal, bytes.as_bytes(), &[(64, false)]);
+    assert_eq!(text(&terminal)[0].len(), 100);
+    let mut settings = terminal.settings().clone();
+    settings.set("personality", "modern").unwrap();
+    terminal.change_settings(settings);
+    offer(&mut terminal, b"\x1b[?1049h\x1b[?1049l", &[(64, false)]);
+    assert_eq!(text(&terminal)[..2], ["x".repeat(80), "below".into()]);
 }
 
 fn any_piece() -> impl Strategy<Value = Vec<u8>> {

@@ -45,6 +45,7 @@ impl<H: Hardware> Vt<H> {
     /// Drops what only a personality can have set, since the next one could not undo it.
     pub fn drop_extensions(&mut self) {
         self.screen.drop_extensions();
+        self.screen.fit_rows();
         self.keyboard.set_slow_repeat(false);
         self.charsets.reset_mapping(&self.settings);
     }
