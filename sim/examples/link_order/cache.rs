@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
+use vt220_hdl::boards::{Board, FlashClock};
 use vt220_sim::board::program::Function;
 
-const CACHE_WORDS: usize = 512;
-/// The cycles that a miss costs if its word follows the last one read from the flash, and if not.
-const NEXT_WORD_CYCLES: u32 = 16;
-const OTHER_WORD_CYCLES: u32 = 50;
+/// The clocks of the flash that a miss costs if its word follows the last one read from the flash, and if not.
+const NEXT_WORD_CLOCKS: u32 = 16;
+const OTHER_WORD_CLOCKS: u32 = 50;
 /// A trace is cut down to this many samples, each of this many runs.
 const SAMPLES: usize = 8;
 const SAMPLE_RUNS: usize = 1500;
@@ -60,23 +60,28 @@ impl Trace {
         self.runs.iter().map(|run| run.function)
     }
 
-    /// The cycles lost to misses if the functions began at `starts`.
-    pub fn miss_cycles(&self, starts: &[u32]) -> f64 {
-        let mut cache = [u32::MAX; CACHE_WORDS];
-        let (mut cycles, mut streaming) = (0, 0);
+    /// The cycles lost to misses on `board` if the functions began at `starts`.
+    pub fn miss_cycles(&self, board: &Board, starts: &[u32]) -> f64 {
+        let mut cache = vec![u32::MAX; board.memory.cache / 4];
+        let index_mask = cache.len() - 1;
+        let (mut clocks, mut streaming) = (0, 0);
         for run in &self.runs {
             let start = starts[run.function];
             for word in (start + run.bytes.start) / 4..(start + run.bytes.end).div_ceil(4) {
-                if std::mem::replace(&mut cache[word as usize % CACHE_WORDS], word) != word {
-                    cycles += if word == streaming {
-                        NEXT_WORD_CYCLES
+                if std::mem::replace(&mut cache[word as usize & index_mask], word) != word {
+                    clocks += if word == streaming {
+                        NEXT_WORD_CLOCKS
                     } else {
-                        OTHER_WORD_CYCLES
+                        OTHER_WORD_CLOCKS
                     };
                     streaming = word + 1;
                 }
             }
         }
+        let cycles = match board.flash_clock {
+            FlashClock::Full => clocks,
+            _ => 2 * clocks,
+        };
         f64::from(cycles) * self.scale
     }
 }

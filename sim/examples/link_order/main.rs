@@ -3,6 +3,9 @@
 //! The cache is direct-mapped, so two busy functions that lie a multiple of 2 KiB apart evict each
 //! other, and a few bytes more in one function can double a workload's time. This traces each
 //! workload on `rtl`, then searches for the order that best keeps the figures of the manual.
+//!
+//! The larger boards also run code that the Cu never does, so the one with the smaller cache is
+//! traced as well.
 
 mod cache;
 
@@ -13,10 +16,12 @@ use std::sync::LazyLock;
 
 use anyhow::{Context, Result};
 use regex::Regex;
+use vt220_hdl::boards::{self, CU_V1, TANG_NANO_20K};
 use vt220_map::flash::FIRMWARE;
+use vt220_map::modes::Mode;
 use vt220_sim::board::Board;
 use vt220_sim::board::program::{self, Function};
-use vt220_sim::{Config, Engine, Kind};
+use vt220_sim::{Config, Engine, Kind, Simulation};
 
 use crate::cache::Trace;
 
@@ -30,6 +35,7 @@ const OVERFLOWING: &str = "colour-xterm";
 
 struct Workload {
     name: String,
+    board: boards::Board,
     trace: Trace,
     /// The cycles that do not depend on the order.
     fixed_cycles: f64,
@@ -40,14 +46,12 @@ struct Workload {
 impl Workload {
     /// The predicted time as a part of the stated one.
     fn ratio(&self, starts: &[u32]) -> f64 {
-        (self.fixed_cycles + self.trace.miss_cycles(starts)) / self.stated_cycles
+        (self.fixed_cycles + self.trace.miss_cycles(&self.board, starts)) / self.stated_cycles
     }
 }
 
 fn main() -> Result<()> {
-    let config = (Config::new(Kind::Rtl).with("baud", "12000000"))
-        .with("host-port", "header")
-        .with("flow", "rts");
+    let config = (Config::new(Kind::Rtl).with("baud", "12000000")).with("host-port", "header");
     let mut functions = program::functions(&config)?;
     functions.sort_by_key(|function| function.addresses.start);
     functions.dedup_by_key(|function| function.addresses.start);
@@ -58,8 +62,8 @@ fn main() -> Result<()> {
     for workload in &workloads {
         let (now, then) = (workload.ratio(&before), workload.ratio(&after));
         println!(
-            "{:14} takes {now:.2} of its figure, and should take {then:.2}",
-            workload.name
+            "{:14} on {:13} takes {now:.2} of its figure, and should take {then:.2}",
+            workload.name, workload.board.name
         );
     }
     let place = |&index: &usize| {
@@ -85,8 +89,8 @@ fn measure(config: &Config, functions: &[Function]) -> Result<Vec<Workload>> {
         }
     };
     // The workload, as if the manual allowed it just the cycles that it takes now.
-    let run = |name: &str, config: &Config, stream: &[u8]| -> Result<Workload> {
-        let mut board = Board::start(config)?;
+    let run = |name: &str, simulation: &Simulation, stream: &[u8]| -> Result<Workload> {
+        let mut board = Board::booted(simulation)?;
         board.start_tracing();
         board.send(stream);
         board.settle()?;
@@ -97,7 +101,9 @@ fn measure(config: &Config, functions: &[Function]) -> Result<Vec<Workload>> {
         let cycles = (counters.cycles - counters.starved_cycles) as f64;
         Ok(Workload {
             name: name.to_owned(),
-            fixed_cycles: cycles - trace.miss_cycles(&current_starts(functions)),
+            board: simulation.image.board,
+            fixed_cycles: cycles
+                - trace.miss_cycles(&simulation.image.board, &current_starts(functions)),
             stated_cycles: cycles,
             trace,
         })
@@ -108,23 +114,30 @@ fn measure(config: &Config, functions: &[Function]) -> Result<Vec<Workload>> {
             .split('|')
             .map(|cell| cell.trim_matches([' ', '`']))
             .collect();
-        let [_, name, _, figure, baud, _, _] = cells[..] else {
-            continue;
+        let (board, flow, name, figure, baud) = match cells[..] {
+            [_, name, _, figure, baud, _, _] => (CU_V1, "rts", name, figure, baud),
+            [_, name, figure, baud, _, _, _, _, _] => (TANG_NANO_20K, "xon", name, figure, baud),
+            _ => continue,
         };
         let Ok(stream) = fs::read(Path::new(ROOT).join(format!("tests/workloads/{name}.vt")))
         else {
             continue;
         };
-        let mut config = config.clone();
+        let mut simulation = Simulation::from(config).with("flow", flow);
+        simulation.image.board = board;
+        // This is the mode of `dvi`, without the cost of simulating its serial bits.
+        simulation.image.video = board.has_dvi().then_some(Mode::Lcd.into());
         if name.starts_with("colour-") {
-            config = config.with("personality", "modern").with("colour", "on");
+            simulation = simulation
+                .with("personality", "modern")
+                .with("colour", "on");
         }
-        let mut workload = run(name, &config, &stream)?;
+        let mut workload = run(name, &simulation, &stream)?;
         workload.stated_cycles = figure.replace(',', "").parse::<f64>()? * stream.len() as f64;
         workloads.push(workload);
-        if name == OVERFLOWING {
-            let config = (config.with("flow", "none")).with("baud", &baud.replace(',', ""));
-            workloads.push(run("overflow", &config, &stream)?);
+        if name == OVERFLOWING && board == CU_V1 {
+            let simulation = (simulation.with("flow", "none")).with("baud", &baud.replace(',', ""));
+            workloads.push(run("overflow", &simulation, &stream)?);
         }
     }
     Ok(workloads)

@@ -14,7 +14,7 @@ use crate::parts::time::picos;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum CpuMemory {
-    /// The 512 words of the instruction cache.
+    /// The words of the instruction cache.
     Cache,
     /// Their tags, of eight bits.
     Tags,
