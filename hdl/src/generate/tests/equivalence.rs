@@ -125,7 +125,7 @@ fn a_planted_mistranslation_is_found() {
         ("host.ring", "posedge clock", "negedge clock"),
         ("host.ring", "posedge clock", "posedge arrived"),
         ("host.ring", "stopping$q = 1'h0", "stopping$q = 1'h1"),
-        ("host.ring", "fill$q <= next", "fill$q = next"),
+        ("host.ring", "fill$q <= {", "fill$q = {"),
         ("host.ring", "14'h1fe", "14'h1fd"),
         ("host", "ring$arrived = ", "ring$arrived = !"),
         ("host", "ring$clock = clock", "ring$clock = !clock"),
