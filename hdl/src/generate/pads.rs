@@ -110,8 +110,13 @@ impl Ports {
             Direction::In => self.find(signal, ""),
             _ => self.find(signal, "_sense"),
         };
-        let idle = u8::from(signal.role != Role::Usb);
-        Some(format!("    assign {} = 1'b{idle};\n", input?.wire))
+        let level = match signal.direction {
+            // The self-test reads some outputs back.
+            Direction::Out => &self.find(signal, "")?.wire,
+            _ if signal.role == Role::Usb => "1'b0",
+            _ => "1'b1",
+        };
+        Some(format!("    assign {} = {level};\n", input?.wire))
     }
 }
 
