@@ -35,9 +35,9 @@ fn models(target: &Target) -> String {
 #[test]
 fn a_model_refuses_a_setting_that_it_does_not_implement() {
     let cases = [
-        (TANG_NANO_20K, "ALU #(.ALU_MODE(@))", "2", "9"),
-        (TANG_NANO_20K, "SDPX9B #(.READ_MODE(@))", "0", "1"),
+        (TANG_NANO_20K, "DPX9B #(.READ_MODE1(@))", "0", "1"),
         (TANG_NANO_20K, "DPB #(.BIT_WIDTH_0(@))", "8", "9"),
+        (TANG_NANO_20K, "RAM16SDP4 #(.INIT_3(@))", "0", "1"),
         (ICEPI_ZERO, "TRELLIS_FF #(.CLKMUX(\"@\"))", "CLK", "INV"),
         (ICEPI_ZERO, "DP16KD #(.REGMODE_B(\"@\"))", "NOREG", "OUTREG"),
     ];
@@ -124,12 +124,15 @@ fn memories_survive_synthesis(board: Board) {
         run(&folder, yosys.to_str().unwrap(), arguments).succeeds();
     }
 
-    let lengths: Vec<String> = (memories.iter().rev())
-        .map(|memory| format!("32'd{}", memory.words))
-        .collect();
+    let list = |item: fn(&Memory<'_>) -> String| -> String {
+        let items: Vec<String> = memories.iter().rev().map(item).collect();
+        items.join(", ")
+    };
+    let lengths = list(|it| format!("32'd{}", it.words));
+    let has_lanes = list(|it| format!("1'd{}", u8::from(it.verilog.contains("write_lanes[1]"))));
     let bench = [
         format!("`define COUNT {}\n", memories.len()),
-        format!("`define LENGTHS {}\n", lengths.join(", ")),
+        format!("`define LENGTHS {lengths}\n`define HAS_LANES {has_lanes}\n"),
         models(&target),
         side_by_side("reference", &memories),
         include_str!("cells.v").to_owned(),

@@ -3,6 +3,8 @@
 module bench(input clock);
     localparam COUNT = `COUNT;
     localparam [32 * COUNT - 1:0] LENGTHS = {`LENGTHS};
+    // Those that are written in lanes may start with anything.
+    localparam [COUNT - 1:0] HAS_LANES = {`HAS_LANES};
 
     // A pass is long enough for the longest memory. The first reads what each holds at the start,
     // the second writes every word, the third reads them all back, and the rest are random.
@@ -29,7 +31,8 @@ module bench(input clock);
             // The design uses no word that it reads as it writes it.
             if (read == written && lanes != 0) read = (written + 1) % length;
             requests[68 * index +: 68] <= {lanes, written, read, data};
-            if (cycle > 0 && replies[32 * index +: 32] != expected[32 * index +: 32]) begin
+            if (cycle > 0 && (pass >= 2 && step > 1 || !HAS_LANES[index])
+                && replies[32 * index +: 32] != expected[32 * index +: 32]) begin
                 $display("memory %0d gave %h, not %h, in pass %0d", index,
                     replies[32 * index +: 32], expected[32 * index +: 32], pass);
                 $finish;

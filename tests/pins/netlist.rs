@@ -1,6 +1,7 @@
 //! The boards whose bitstreams cannot be decoded: their images, and the netlists in them.
 
 use std::path::Path;
+use std::thread;
 
 use serde_json::Value;
 use vt220_hdl::boards::{Board as Description, ICEPI_ZERO, TANG_NANO_20K};
@@ -29,9 +30,11 @@ fn build_with_clocks(options: &[&str], clocks: Clocks<'_>, cache: Option<&Path>)
 
 fn builds_to_the_same_bytes_twice(board: &str, clocks: Clocks<'_>) {
     let (options, empty) = (["--board", board], Folder::new());
-    let cached = build_with_clocks(&options, clocks, None);
-    let fresh = build_with_clocks(&options, clocks, Some(&empty.path("cache")));
-    assert!(cached == fresh);
+    thread::scope(|scope| {
+        let cached = scope.spawn(|| build_with_clocks(&options, clocks, None));
+        let fresh = build_with_clocks(&options, clocks, Some(&empty.path("cache")));
+        assert!(cached.join().unwrap() == fresh);
+    });
 }
 
 fn boots_and_shows_text(description: Description) {

@@ -25,15 +25,6 @@ module LUT4 #(parameter [15:0] INIT = 0) (input I0, I1, I2, I3, output F);
     assign F = INIT[{I3, I2, I1, I0}];
 endmodule
 
-// One bit of a carry chain, which adds while I3 is high and otherwise subtracts.
-module ALU #(parameter ALU_MODE = 0) (input I0, I1, I3, CIN, output SUM, COUT);
-    localparam ADDSUB = 2;
-    if (ALU_MODE != ADDSUB) $error("no model of ALU_MODE %0d", ALU_MODE);
-    wire differ = I0 ^ I1 ^ !I3;
-    assign SUM = differ ^ CIN;
-    assign COUT = differ & CIN | !differ & I0;
-endmodule
-
 // A flip-flop starts at the value that it is set or reset to, and that overrides its enable. DFF
 // and DFFS are in registers.v.
 module DFFE(input CLK, CE, D, output reg Q = 0);
@@ -52,13 +43,15 @@ module DFFSE(input CLK, CE, SET, D, output reg Q = 1);
     always @(posedge CLK) Q <= SET | CE & D | !CE & Q;
 endmodule
 
-// Distributed RAM: sixteen words, read without a clock. Each INIT is one bit of every word.
+// Distributed RAM: sixteen words, read without a clock. Each INIT is one bit of every word, but
+// Apicula 0.32 does not pack it, which leaves ones. So does this, and it refuses contents.
 module RAM16SDP1 #(parameter [15:0] INIT_0 = 0) (
     input CLK, WRE, DI,
     input [3:0] WAD, RAD,
     output DO
 );
-    reg [15:0] bits = INIT_0;
+    if (INIT_0 != 0) $error("the contents of a distributed RAM would be lost");
+    reg [15:0] bits = 16'hFFFF;
     always @(posedge CLK) if (WRE) bits[WAD] <= DI;
     assign DO = bits[RAD];
 endmodule
@@ -82,35 +75,8 @@ module RAM16SDP4 #(parameter [15:0] INIT_0 = 0, INIT_1 = 0, INIT_2 = 0, INIT_3 =
     RAM16SDP2 #(INIT_2, INIT_3) high(CLK, WRE, DI[3:2], WAD, RAD, DO[3:2]);
 endmodule
 
-// Each kind of block RAM has two cells, for bytes of eight bits and of nine. OCE serves only the
-// output register, which READ_MODE 0 leaves out.
-
-// Port A writes, and port B reads.
-`define SEMI_DUAL_PORT(name, BYTE) \
-module name #( \
-    parameter READ_MODE = 0, RESET_MODE = "SYNC", BIT_WIDTH_0 = 4 * BYTE, BIT_WIDTH_1 = 4 * BYTE, \
-    parameter [2:0] BLK_SEL_0 = 0, BLK_SEL_1 = 0, \
-    parameter [32 * BYTE - 1:0] `ROWS(INIT_RAM_, = 1'b0) \
-) ( \
-    input CLKA, CEA, RESETA, CLKB, CEB, RESETB, OCE, \
-    input [2:0] BLKSELA, BLKSELB, \
-    input [13:0] ADA, ADB, \
-    input [4 * BYTE - 1:0] DI, \
-    output [4 * BYTE - 1:0] DO \
-); \
-    if (READ_MODE != 0) $error("no model of a block RAM with READ_MODE %0d", READ_MODE); \
-    block_ram #( \
-        BYTE, BIT_WIDTH_0, BIT_WIDTH_1, 0, 0, RESET_MODE, 2 * BYTE, {`ROWS(INIT_RAM_, )} \
-    ) ram( \
-        CLKA, CEA && BLKSELA == BLK_SEL_0, 1'b1, RESETA, \
-        CLKB, CEB && BLKSELB == BLK_SEL_1, 1'b0, RESETB, \
-        ADA, ADB, DI, 36'b0, , DO \
-    ); \
-endmodule
-`SEMI_DUAL_PORT(SDPB, 8)
-`SEMI_DUAL_PORT(SDPX9B, 9)
-
-// Either port reads or writes. It has no read-before-write mode on the GW2A.
+// Dual-port block RAM, with bytes of eight bits or of nine. It has no read-before-write mode on the
+// GW2A. OCE serves only the output register, which READ_MODE 0 leaves out.
 `define DUAL_PORT(name, BYTE) \
 module name #( \
     parameter READ_MODE0 = 0, READ_MODE1 = 0, WRITE_MODE0 = 0, WRITE_MODE1 = 0, \

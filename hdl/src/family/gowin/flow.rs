@@ -17,10 +17,21 @@ const NEXTPNR: Source = Source::Kit(Kit {
 });
 const MODELS: &str = concat!(include_str!("../block_ram.v"), include_str!("fabric.v"));
 
+/// A block RAM's byte enables fail at some sites of a real chip, so a memory that is written in
+/// lanes is made of distributed RAM. Until synthesis merges them, each lane is a write port.
+const KEEP_LANES_OUT_OF_BLOCK_RAM: &str =
+    "proc; memory_collect; setattr -set ram_style \"distributed\" t:$mem_v2 r:WR_PORTS>1 %i";
+/// Allows only the block RAM that has no known fault: dual-port, and too narrow for byte enables.
+const REFUSE_FAULTY_RAM: &str = "\
+    select -set block_ram_that_fails_on_a_real_chip t:SP* t:SDP* r:BIT_WIDTH_0>9 r:BIT_WIDTH_1>9; \
+    select -assert-none @block_ram_that_fails_on_a_real_chip";
+
 #[rustfmt::skip]
 pub(super) fn flow(Device { name, package }: Device) -> Flow {
+    // Carry chains are left out: nextpnr has packed them wrongly in more than one way.
     let script = format!(
-        "read_verilog {VERILOG}; synth_gowin -top top -family gw2a -nowidelut -json {NETLIST}"
+        "read_verilog {VERILOG}; {KEEP_LANES_OUT_OF_BLOCK_RAM}; \
+         synth_gowin -top top -family gw2a -nowidelut -noalu -json {NETLIST}; {REFUSE_FAULTY_RAM}"
     );
     Flow {
         synthesise: Step::recent_yosys(&script),
@@ -40,7 +51,7 @@ pub(super) fn flow(Device { name, package }: Device) -> Flow {
         decode: vec![Step::netlist_to_verilog()],
         constraints_extension: "cst",
         routed_extension: "routed",
-        logic_cells: &["LUT4", "ALU"],
+        logic_cells: &["LUT4"],
         block_ram: "BSRAM",
     }
 }
