@@ -5,7 +5,7 @@ use vt220_sim::parts::flash::{Interference, Pull, Wire};
 use vt220_sim::{Engine, Kind};
 
 use crate::pins::{ms, receive};
-use crate::support::fast_config;
+use crate::support::{fast_config, main_loop};
 
 /// The bridge's first channel as a serial port: RTS# is on IO1, DTR# on CS#, and TXD on SCK.
 pub const CLOSED_PORT: [(Wire, Pull); 3] = [
@@ -104,11 +104,7 @@ fn variables_and_glyphs_that_are_misread_unnoticed_are_read_again() {
 #[test]
 fn a_flipped_bit_of_the_main_loop_is_caught_as_it_is_used() {
     let mut board = board();
-    let functions = program::functions(&fast_config(Kind::Rtl, "")).unwrap();
-    let main_loop = functions
-        .iter()
-        .find(|function| function.symbol.contains("firmware4poll"));
-    for address in main_loop.unwrap().addresses.clone().step_by(4).take(500) {
+    for address in main_loop().step_by(4).take(500) {
         board.flip_bit(CpuMemory::Cache, address as usize / 4 % 512, 20);
     }
     assert!(

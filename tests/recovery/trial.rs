@@ -7,7 +7,7 @@ use fastrand::Rng;
 use vt220_hdl::boards;
 use vt220_map::flash::{Layout, SECTOR_BYTES};
 use vt220_map::memory::STACK;
-use vt220_sim::board::{Board, CpuMemory, program};
+use vt220_sim::board::{Board, CpuMemory};
 use vt220_sim::parts::flash::{Interference, Pull, Wire};
 use vt220_sim::{Config, Engine, Kind, type_keys};
 use vt220_terminal::settings::Settings;
@@ -15,6 +15,7 @@ use vt220_terminal::settings::Settings;
 use crate::gateware::speed::workload;
 use crate::pins::ms;
 use crate::setup::operator::{AsEngine, Operator, TITLE_ROW, writes};
+use crate::support::main_loop;
 
 /// Ends any sequence, resets, writes, and asks for the cursor and the keyboard's language.
 const PROBE: &[u8] = b"\x18\x1b\\\x1bcfirst\r\n\x1b[5;10Hsecond\x1b[6n\x1b[?26n";
@@ -208,14 +209,10 @@ impl Subject {
 
     /// Flips a bit that is likely to matter: in the main loop, or near the top of the stack.
     fn flip(&mut self, memory: CpuMemory) {
-        let functions = program::functions(&self.operator.config).unwrap();
-        let main_loop = functions
-            .iter()
-            .find(|function| function.symbol.contains("firmware4poll"));
         let cache_words = self.description.memory.cache / 4;
         let word = match memory {
             CpuMemory::Data => STACK.end as usize / 4 - self.random.usize(1..=48),
-            _ => self.random.u32(main_loop.unwrap().addresses.clone()) as usize / 4 % cache_words,
+            _ => self.random.u32(main_loop()) as usize / 4 % cache_words,
         };
         let bit = self
             .random
