@@ -25,6 +25,8 @@ impl Simulation {
             self.vcd.is_none(),
             "the model engine has no pins to record in a waveform; add --engine rtl"
         );
+        // This fails for a monitor that the board has no pins for.
+        self.image.target()?;
         let mut options = Options::new(self.image.font.clone());
         options.storage = self.storage()?;
         options.video = self.image.chosen_output()?.map(Output::mode);
