@@ -50,6 +50,7 @@ pub struct Timing {
 struct Report {
     fmax: BTreeMap<String, Clock>,
     /// The longest path for each pair of clocks.
+    #[serde(default)]
     critical_paths: Vec<Path>,
     utilization: BTreeMap<String, Resource>,
 }
