@@ -196,7 +196,7 @@ fn build_gives_the_reason_of_a_tool_that_fails_and_keeps_the_old_image() {
         "utilization": {"ICESTORM_LC": {"used": 1}, "ICESTORM_RAM": {"used": 1}}}"#;
     stand_in(
         "nextpnr-ice40",
-        &format!("echo '{report}' > report.json; echo > top.asc"),
+        &format!("echo '{report}' > report.json; echo > top.asc; echo > nextpnr.log"),
     );
-    build("timing is missed: nextpnr reached 48.00 MHz");
+    build("reached 48.00 MHz, and needs 49.58 MHz");
 }
