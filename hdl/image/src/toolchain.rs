@@ -114,7 +114,7 @@ impl Places {
     }
 
     fn find(&self, kit: &Kit, name: &str, purpose: &str) -> Result<PathBuf> {
-        let mut passed_over = String::new();
+        let mut passed_over: Option<String> = None;
         for programs in self.whole_copies(kit) {
             let found = version(&programs[0]).map(|line| numbers(&line));
             let why = match found {
@@ -127,8 +127,9 @@ impl Places {
                 Ok(Some((major, minor))) => format!("is only {major}.{minor}"),
                 Ok(None) | Err(_) => "does not give its version".to_owned(),
             };
-            passed_over += &format!(" ({} {why})", programs[0].display());
+            passed_over.get_or_insert(format!(" ({} {why})", programs[0].display()));
         }
+        let passed_over = passed_over.unwrap_or_default();
         let ((first, _), (major, minor)) = (kit.programs[0], kit.oldest);
         let others: String = (kit.programs[1..].iter())
             .map(|(other, _)| format!(", with its {other},"))
