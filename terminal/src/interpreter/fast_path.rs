@@ -14,7 +14,7 @@ use crate::settings::PrintMode;
 use crate::vt::Vt;
 
 /// The most calls out of line before the keyboard gets a turn, so that a key waits well under 1 ms.
-const SLOW_STEPS: u8 = 16;
+const SLOW_STEPS: u8 = 12;
 /// The most characters in a run of UTF-8 or sixels, and how many of its bytes count as one such call.
 const RUN: usize = 32;
 const RUN_BYTES_PER_STEP: usize = 4;
