@@ -147,5 +147,8 @@ pub trait Family: sealed::Sealed + Debug + Sync {
     /// Whether these bytes look like one of this family's bitstreams.
     fn is_bitstream(&self, bytes: &[u8]) -> bool;
     /// Mends what [`Flow::decode`] wrote, so that Verilator accepts it.
-    fn mend_decoded(&self, verilog: &str) -> String;
+    /// Most families need no mending.
+    fn mend_decoded(&self, verilog: &str) -> String {
+        verilog.to_owned()
+    }
 }

@@ -60,10 +60,6 @@ impl Family for Ecp5 {
     fn is_bitstream(&self, bytes: &[u8]) -> bool {
         flow::is_bitstream(bytes)
     }
-
-    fn mend_decoded(&self, verilog: &str) -> String {
-        verilog.to_owned()
-    }
 }
 
 fn constraint(pin: &Pin) -> String {
