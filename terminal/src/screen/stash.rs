@@ -21,7 +21,7 @@ use super::{Screen, Stash};
 use crate::codes::is_printable;
 use crate::hardware::Display;
 use crate::settings::Columns;
-use crate::video::{Cell, ColourCell, ROWS, Row, SPARE_ROW};
+use crate::video::{ROWS, Row, SPARE_ROW};
 
 const KIND: u16 = 0xF000;
 const GLYPH: u16 = 0x8000;
@@ -50,12 +50,7 @@ impl<D: Display> Screen<D> {
     /// Replaces the screen with what was packed away, or with nothing if that is lost.
     #[cold]
     pub fn unstash(&mut self) {
-        let blank = if self.is_colour() {
-            ColourCell::SPACE.0
-        } else {
-            Cell::SPACE.0
-        };
-        self.grid.fill_rows(0..ROWS, blank);
+        self.grid.fill_rows(0..ROWS, self.default_blank());
         self.was_slow = true;
         let Some(stash) = self.stash.take() else {
             return;
